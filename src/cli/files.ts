@@ -1,0 +1,76 @@
+/** Reading and writing for the commands. */
+import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import type { Resources } from '../engines/engine';
+import { Lexicon } from '../engines/lexicon';
+import { FORMATS, readSource, type FormatName, type ReadOptions } from '../formats';
+import { DEFAULT_SETTINGS, type EngineSettings } from '../model/corpus';
+import { InputError, messageOf } from '../model/errors';
+import type { Sentence } from '../model/sentence';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'No such file or folder.',
+  EISDIR: 'This is a folder, not a file.',
+  EACCES: 'Permission denied.',
+};
+
+function asInputError(error: unknown, path: string): InputError {
+  const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''];
+  return new InputError(cause ?? messageOf(error), undefined, path);
+}
+
+/** `-` is standard input. */
+export function readBytes(path: string): Uint8Array {
+  try {
+    return readFileSync(path === '-' ? 0 : path);
+  } catch (error) {
+    throw asInputError(error, path);
+  }
+}
+
+/** Replaces a file in one step, so that a failure leaves the old one whole. */
+export function writeBytes(path: string, bytes: Uint8Array): void {
+  const draft = `${path}.${process.pid}.tmp`;
+  try {
+    writeFileSync(draft, bytes);
+    renameSync(draft, path);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw asInputError(error, path);
+  }
+}
+
+export interface InputFlags {
+  from?: FormatName;
+  encoding?: string;
+  lines?: boolean;
+}
+
+export function readSentences(
+  path: string,
+  { from, encoding, lines }: InputFlags = {},
+): Sentence[] {
+  const options: ReadOptions = { format: from, encoding, lines };
+  return readSource({ name: path, content: readBytes(path) }, options).sentences;
+}
+
+export function printSentence(sentence: Sentence, format: FormatName): void {
+  process.stdout.write(FORMATS[format].write(sentence));
+}
+
+export function warn(message: string): void {
+  process.stderr.write(`penjing: ${message}\n`);
+}
+
+/** A file of the built workbench, which lies beside the built command. */
+export function appPath(name = ''): string {
+  return fileURLToPath(new URL(/* @vite-ignore */ `../app/${name}`, import.meta.url));
+}
+
+export function loadResources(engines: EngineSettings['engines'] = {}): Resources {
+  return {
+    lexicon: Lexicon.fromBytes(readBytes(appPath('lexicon.bin'))),
+    settings: { ...DEFAULT_SETTINGS, engines },
+    userRules: [],
+  };
+}

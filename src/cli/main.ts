@@ -1,0 +1,88 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { InputError } from '../model/errors';
+import { annotate } from './annotate';
+import { convert } from './convert';
+import { warn } from './files';
+import { evaluate, replay } from './measure';
+import * as options from './options';
+import { DEFAULT_PORT } from './port';
+import { serve } from './serve';
+import { train } from './train';
+
+const program = new Command('penjing')
+  .description('A treebank workbench that runs in the browser, and its engines for batch work.')
+  .version(version)
+  .exitOverride();
+
+program
+  .command('serve', { isDefault: true })
+  .description('serve the workbench on this computer')
+  .option(
+    '--port <number>',
+    'corpora are stored per port',
+    options.wholeNumber(1, 65535),
+    DEFAULT_PORT,
+  )
+  .option('--open', 'open it in the browser')
+  .allowExcessArguments()
+  .action((flags: Parameters<typeof serve>[0], { args }: Command) =>
+    args.length
+      ? program.error(`error: unknown command '${args[0]}'. See penjing --help.`)
+      : serve(flags),
+  );
+
+/** A command that reads annotated files. */
+function reading(usage: string, description: string): Command {
+  return program
+    .command(usage)
+    .description(description)
+    .addOption(options.fromOption())
+    .addOption(options.encodingOption());
+}
+
+reading('convert <file>', 'write a file in another format')
+  .addOption(options.toOption())
+  .addOption(options.linesOption())
+  .action(convert);
+
+reading('train <files...>', 'learn a model, from empty, from annotated files')
+  .requiredOption('--out <model>', 'the model file to write')
+  .addOption(options.layersOption())
+  .addOption(options.engineOption())
+  .action(train);
+
+reading('annotate <file>', 'propose whatever a file lacks, keeping all that it has')
+  .option('--model <model>', 'a model file (default: the starter model)')
+  .addOption(options.layersOption())
+  .addOption(options.engineOption())
+  .addOption(options.toOption())
+  .addOption(options.linesOption())
+  .action(annotate);
+
+reading('evaluate <gold> <system>', 'score a file with the CoNLL 2018 metrics')
+  .addOption(options.jsonOption())
+  .action(evaluate);
+
+reading('replay <file>', 'measure the effort of annotating a treebank in order, from empty')
+  .option('--limit <number>', 'stop after this many sentences', options.wholeNumber(1))
+  .addOption(options.engineOption())
+  .addOption(options.jsonOption())
+  .action(replay);
+
+// A reader such as `head` may leave before the output ends.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode && 2;
+  else if (error instanceof InputError) {
+    warn(error.message);
+    process.exitCode = 1;
+  } else throw error;
+}

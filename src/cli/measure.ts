@@ -1,0 +1,69 @@
+/** The commands that print figures. */
+import { Pipeline } from '../engines/pipeline';
+import { inFile, InputError } from '../model/errors';
+import type { Sentence } from '../model/sentence';
+import { evaluate as evaluateSentences } from '../review/evaluate';
+import { replay as replaySentences, type Block } from '../review/replay';
+import { loadResources, readSentences, warn, type InputFlags } from './files';
+import type { EngineFlags } from './options';
+
+function printJson(value: unknown): void {
+  const rounded = (_: string, item: unknown): unknown =>
+    typeof item === 'number' ? Number(item.toFixed(2)) : item;
+  console.log(JSON.stringify(value, rounded, 2));
+}
+
+export function evaluate(
+  gold: string,
+  system: string,
+  flags: InputFlags & { json?: boolean },
+): void {
+  const [goldSentences, systemSentences] = [gold, system].map((file): Sentence[] => {
+    const sentences = readSentences(file, flags);
+    if (sentences.length && sentences.every(({ tokens }) => tokens.length)) return sentences;
+    throw new InputError('There are no words to score. Give an annotated file.', undefined, file);
+  });
+  const scores = inFile(system, () => evaluateSentences(goldSentences, systemSentences));
+  if (flags.json) return printJson(scores);
+  console.log('Metric     | Precision |    Recall |  F1 Score | AligndAcc');
+  console.log(Array(5).fill('-'.repeat(11)).join('+'));
+  for (const [metric, { precision, recall, f1, alignedAccuracy }] of Object.entries(scores)) {
+    const cells = [precision, recall, f1, alignedAccuracy].map(
+      (value) => value?.toFixed(2).padStart(10) ?? '',
+    );
+    console.log([metric.padEnd(10), ...cells].join(' |'));
+  }
+}
+
+export function replay(
+  file: string,
+  flags: InputFlags & EngineFlags & { limit?: number; json?: boolean },
+): void {
+  const all = readSentences(file, flags);
+  const trees = all.filter(({ status }) => status.dependencies === 'confirmed');
+  if (!trees.length)
+    throw new InputError('No sentence has a complete tree to replay.', undefined, file);
+  if (trees.length < all.length)
+    warn(`Skipping ${all.length - trees.length} sentences without a complete tree.`);
+  const blocks: Block[] = [];
+  for (const block of replaySentences(
+    new Pipeline(loadResources(flags.engine)),
+    trees.slice(0, flags.limit),
+  )) {
+    if (flags.json) warn(`${block.sentences} sentences replayed.`);
+    else {
+      if (!blocks.length)
+        console.log(
+          Object.keys(block)
+            .map((name) => name.padStart(12))
+            .join(''),
+        );
+      const cells = Object.entries(block).map(([name, value]) =>
+        value.toFixed(/sentences|rules/.test(name) ? 0 : 1),
+      );
+      console.log(cells.map((cell) => cell.padStart(12)).join(''));
+    }
+    blocks.push(block);
+  }
+  if (flags.json) printJson({ blocks });
+}

@@ -1,0 +1,55 @@
+import { hashText } from '../../learn/hash';
+import { finestTag, type Token } from '../../model/sentence';
+import type { Lexicon } from '../lexicon';
+import { affix, spell } from '../spelling';
+
+/** How far beyond either end of the sentence a feature may look. */
+export const MARGIN = 3;
+
+/** The words of a sentence as integer columns. Index them by position plus `MARGIN`. */
+export interface WordTable {
+  length: number;
+  form: Int32Array;
+  /** The finest tag, and the coarsest. */
+  tag: Int32Array;
+  coarse: Int32Array;
+  /** The first and the last character. */
+  first: Int32Array;
+  last: Int32Array;
+  /** How many punctuation marks come before. */
+  marks: Int32Array;
+  /** The index of the next punctuation mark, from this word on, or of the end. */
+  nextMark: Int32Array;
+  /** One bit for each coarse tag from this word up to that mark, shared between some. */
+  ahead: Int32Array;
+}
+
+export function wordTable(words: readonly Token[], lexicon: Lexicon): WordTable {
+  const size = words.length + 2 * MARGIN;
+  const [form, tag, coarse, first, last, marks, nextMark, ahead] = Array.from(
+    { length: 8 },
+    () => new Int32Array(size),
+  );
+  words.forEach((word, position) => {
+    const at = position + MARGIN;
+    const spelling = spell(word.form, lexicon);
+    form[at] = spelling.hash;
+    tag[at] = hashText(finestTag(word)) ^ (hashText(word.upos) * 2);
+    coarse[at] = hashText(word.upos || word.xpos);
+    first[at] = spelling.codes[0];
+    last[at] = affix(spelling, spelling.codes[0] > 0x2000 ? -1 : -3);
+    marks.fill(marks[at] + Number(spelling.isPunctuation), at + 1, at + 2 + MARGIN);
+  });
+  nextMark.fill(words.length + MARGIN);
+  for (let at = words.length + MARGIN - 1; at >= MARGIN; at--) {
+    const isMark = marks[at + 1] > marks[at];
+    nextMark[at] = isMark ? at : nextMark[at + 1];
+    ahead[at] = isMark ? 0 : ahead[at + 1] | (1 << ((coarse[at] >>> 8) % 31));
+  }
+  return { length: words.length, form, tag, coarse, first, last, marks, nextMark, ahead };
+}
+
+export function distanceClass(distance: number): number {
+  const size = Math.abs(distance);
+  return Math.sign(distance) * (size < 5 ? size : size < 8 ? 5 : size < 14 ? 6 : 7);
+}

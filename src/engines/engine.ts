@@ -1,0 +1,89 @@
+/** The contract that the engines of every layer keep. */
+import type { Journal } from '../learn/journal';
+import type { Training } from '../learn/linear';
+import type { EngineSettings } from '../model/corpus';
+import type { UserRule } from '../model/rule';
+import type { Layer, Sentence, TokenId } from '../model/sentence';
+import type { Lexicon } from './lexicon';
+
+export interface Option<T> {
+  value: T;
+  probability: number;
+}
+
+/** What an engine thinks of one decision about a token: its options, the most probable first. */
+export type Decision = { token: TokenId } & (
+  | { kind: 'form'; confidence: number }
+  | { kind: 'upos' | 'xpos' | 'deprel'; options: Option<string>[] }
+  | { kind: 'head'; options: Option<TokenId>[] }
+);
+
+export interface Proposal {
+  /** A copy of the input with the open decisions filled in. */
+  sentence: Sentence;
+  decisions: Decision[];
+}
+
+/** A sentence with people's work in it. The id lets rules say where they came from. */
+export interface Example {
+  id: string;
+  sentence: Sentence;
+}
+
+export interface Lesson {
+  journal?: Journal;
+  /** Go over the example until it would be proposed as it is. */
+  insist?: boolean;
+}
+
+/** What the engines of one corpus share. The settings and the rules may change at any time. */
+export interface Resources {
+  lexicon: Lexicon;
+  settings: EngineSettings;
+  userRules: readonly UserRule[];
+}
+
+/** A model file is small; a checkpoint is exact enough to go on learning from, and has the rules. */
+export type Purpose = 'file' | 'checkpoint';
+
+export interface Engine<State = unknown> {
+  readonly layer: Layer;
+  /** The layers that must have values first. */
+  readonly needs: readonly Layer[];
+  /** Proposes this layer around the pins. Returns nothing if it has yet to learn anything. */
+  suggest(sentence: Sentence): Proposal | undefined;
+  /** Learns an example that it has not seen. */
+  learn(example: Example, lesson: Lesson): void;
+  /** Goes over an example that it has learned before. */
+  rehearse(example: Example, training: Training): void;
+  /** Plain values and byte arrays. */
+  save(purpose: Purpose): State;
+  load(state: State): void;
+}
+
+/** The rounding and the smallest weight kept, for `LinearModel.save`. */
+export const PRECISION: Record<Purpose, [scale: number, least: number]> = {
+  file: [64, 0.04],
+  checkpoint: [4096, 1 / 8192],
+};
+
+const MOST_ROUNDS = 8;
+const SURE_ENOUGH = 0.6;
+
+/** Repeats a round of training, which returns its least right decision, as the lesson asks. */
+export function practise(lesson: Lesson, round: (training: Training) => number): void {
+  for (let count = 0; count < (lesson.insist ? MOST_ROUNDS : 1); count++) {
+    if (round({ journal: lesson.journal }) >= SURE_ENOUGH) break;
+  }
+}
+
+const MOST_OPTIONS = 5;
+
+/** Sums the probability of each value and keeps those worth showing. */
+export function rankOptions<T>(weighted: Iterable<readonly [T, number]>): Option<T>[] {
+  const totals = new Map<T, number>();
+  for (const [value, weight] of weighted) totals.set(value, (totals.get(value) ?? 0) + weight);
+  return Array.from(totals, ([value, probability]) => ({ value, probability }))
+    .sort((a, b) => b.probability - a.probability)
+    .filter(({ probability }, rank) => rank === 0 || (rank < MOST_OPTIONS && probability >= 0.002));
+}

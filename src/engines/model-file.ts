@@ -1,0 +1,42 @@
+/** The file that holds what engines have learned: MessagePack, gzipped unless it is a checkpoint. */
+import { decode, encode } from '@msgpack/msgpack';
+import { gunzipSync, gzipSync } from 'fflate';
+import { refuse } from '../model/errors';
+import type { Layer } from '../model/sentence';
+import type { Purpose } from './engine';
+
+export const MODEL_VERSION = 1;
+const FORMAT = 'penjing-model';
+
+export interface StoredEngine {
+  layer: Layer;
+  name: string;
+  state: unknown;
+}
+
+interface ModelFile {
+  format: string;
+  version: number;
+  engines: StoredEngine[];
+}
+
+export function writeModel(engines: StoredEngine[], purpose: Purpose): Uint8Array {
+  const bytes = encode({ format: FORMAT, version: MODEL_VERSION, engines } satisfies ModelFile);
+  return purpose === 'file' ? gzipSync(bytes, { mtime: 0 }) : bytes;
+}
+
+export function readModel(bytes: Uint8Array): StoredEngine[] {
+  let file: ModelFile | undefined;
+  try {
+    file = decode(bytes[0] === 0x1f ? gunzipSync(bytes) : bytes) as ModelFile;
+  } catch {
+    // Refused just below, like any other file that is no model.
+  }
+  if (file?.format !== FORMAT) refuse('This is not a Penjing model, or it is damaged.');
+  if (file.version > MODEL_VERSION) {
+    refuse(
+      `This model has version ${file.version}, from a newer Penjing. Update Penjing to use it.`,
+    );
+  }
+  return file.engines;
+}

@@ -1,0 +1,86 @@
+/** Putting a proposed segmentation into a sentence without disturbing people's work. */
+import { withoutSpacing, withSpaceAfter } from '../../model/fields';
+import { hasUnspaced } from '../../model/script';
+import {
+  cloneSentence,
+  newMultiword,
+  newToken,
+  ROOT,
+  unusedId,
+  type Sentence,
+  type Token,
+} from '../../model/sentence';
+import { surfaceTokens, textOf, type SurfaceToken } from '../../model/surface';
+import type { Decision, Proposal } from '../engine';
+
+/** A proposed token, as offsets in the text. */
+export interface Span {
+  start: number;
+  end: number;
+  confidence: number;
+}
+
+/** The tokens that must stay: those that a person decided, annotated or referred to. */
+export function heldTokens(sentence: Sentence): SurfaceToken[] {
+  const surface = surfaceTokens(sentence);
+  const { status, tokens } = sentence;
+  if (sentence.pass || Object.values(status).includes('confirmed')) return surface;
+  const referred = new Set(
+    tokens.flatMap((token, at) => [
+      ...token.deps.map((arc) => arc.head),
+      token.pins.includes('head') ? token.head : null,
+      token.empty ? tokens[at - 1]?.id : null,
+    ]),
+  );
+  const isAnnotated = (word: Token): boolean =>
+    referred.has(word.id) ||
+    word.pins.length + word.deps.length > 0 ||
+    !!(word.lemma || word.feats || word.extra || word.unreadDeps || withoutSpacing(word.misc));
+  return surface.filter(
+    ({ written, words }) => words.some(isAnnotated) || withoutSpacing(written.misc),
+  );
+}
+
+/** Tokens whose span is unchanged keep their ids and values. `expand` reads multiword tokens. */
+export function resegment(
+  original: Sentence,
+  spans: readonly Span[],
+  expand: (form: string) => string[],
+): Proposal {
+  const sentence = cloneSentence(original);
+  const text = textOf(sentence);
+  const old = new Map(surfaceTokens(sentence).map((token) => [token.start, token]));
+  const oldTokens = sentence.tokens;
+  const places = new Map(oldTokens.map((token, at) => [token, at]));
+  const firstWord = oldTokens.findIndex((token) => !token.empty);
+  const tokens = oldTokens.slice(0, Math.max(0, firstWord));
+  const decisions: Decision[] = [];
+  let id = unusedId(sentence);
+  sentence.multiwords = [];
+
+  spans.forEach(({ start, end, confidence }, at) => {
+    const kept = old.get(start);
+    const from = tokens.length;
+    if (kept?.end === end) {
+      let stop = places.get(kept.words.at(-1)!)! + 1;
+      while (oldTokens[stop]?.empty) stop++;
+      tokens.push(...oldTokens.slice(places.get(kept.words[0]), stop));
+      if ('first' in kept.written) sentence.multiwords.push(kept.written);
+    } else {
+      const form = text.slice(start, end);
+      const last = hasUnspaced(form) ? '' : ' ';
+      const misc = withSpaceAfter('', spans[at + 1] ? text.slice(end, spans[at + 1].start) : last);
+      const parts = expand(form);
+      if (parts.length > 1)
+        sentence.multiwords.push(newMultiword(id, id + parts.length - 1, form, misc));
+      for (const part of parts) tokens.push(newToken(id++, part, parts.length > 1 ? {} : { misc }));
+    }
+    decisions.push({ token: tokens[from].id, kind: 'form', confidence });
+  });
+
+  const ids = new Set([ROOT, ...tokens.map((token) => token.id)]);
+  for (const token of tokens) if (token.head !== null && !ids.has(token.head)) token.head = null;
+  if (sentence.phrases) sentence.phrases = sentence.phrases.filter((p) => ids.has(p.dependent));
+  sentence.tokens = tokens;
+  return { sentence, decisions };
+}

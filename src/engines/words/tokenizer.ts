@@ -1,0 +1,35 @@
+/** The tokens that spelling alone suggests. For a spaced language this is the first proposal. */
+import { Gap, isUnspaced, markWord, type Line } from './line';
+
+const LETTER = String.raw`(?:(?![\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Bopomofo}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}])[\p{L}\p{N}]\p{M}*)`;
+const URL_CHARACTER = String.raw`[\w\-.~:/?#@!$&*+,;=%]`;
+
+/** Tried in this order at each place. */
+const TOKEN = new RegExp(
+  [
+    String.raw`(?:https?://|www\.)${URL_CHARACTER}*[\w/]`,
+    String.raw`[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+`,
+    String.raw`(?:[A-Za-z]\.){2,}(?![A-Za-z])`,
+    String.raw`(?:Mrs?|Ms|Dr|Prof|St|Jr|vs)\.(?= )`,
+    String.raw`\p{Nd}+(?:[.,:．]\p{Nd}+)+`,
+    String.raw`${LETTER}+(?:['’\-\u200C]${LETTER}+)*`,
+    String.raw`([.…—!?*=-])\1+`,
+  ].join('|'),
+  'gu',
+);
+
+/** For the gap before each character and after the last. Those between Han characters stay open. */
+export function tokenize(line: Line): Uint8Array {
+  const { kinds, length } = line;
+  const gaps = new Uint8Array(length + 1).fill(Gap.Cut);
+  for (let at = 1; at < length; at++) {
+    const touching = line.starts[at] === line.ends[at - 1];
+    if (touching && isUnspaced(kinds[at - 1]) && isUnspaced(kinds[at])) gaps[at] = Gap.Open;
+  }
+  if (/[^\u4E00-\u9FFF，。、：；“”《》（）]/.test(line.text)) {
+    for (const match of line.text.matchAll(TOKEN)) {
+      markWord(gaps, line, match.index, match.index + match[0].length);
+    }
+  }
+  return gaps;
+}

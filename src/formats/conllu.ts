@@ -1,0 +1,184 @@
+/** CoNLL-U. A well-formed file is written back byte for byte. */
+import { entriesOf } from '../model/fields';
+import {
+  newSentence,
+  numbering,
+  ROOT,
+  type Columns,
+  type EnhancedArc,
+  type Multiword,
+  type Sentence,
+  type Token,
+  type TokenId,
+} from '../model/sentence';
+import { blocksOf, fail, quote, type Line } from './lines';
+
+export const COLUMN_NAMES = 'ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC'.split(' ');
+
+const value = (cell: string): string => (cell === '_' ? '' : cell);
+const cell = (text: string): string => text || '_';
+
+/** The cells of a token line, of which there must be at least `least`. */
+export function cellsOf(line: Line, least: number): string[] {
+  const cells = line.text.replace(/[ \t]+$/, '').split('\t');
+  if (cells.length < least) {
+    const hint = cells.length === 1 && line.text.includes(' ') ? ' Use tabs, not spaces.' : '';
+    fail(line, `Expected ${least} tab-separated columns but found ${cells.length}.${hint}`);
+  }
+  const blank = cells.findIndex((text) => !text.trim());
+  if (blank >= 0) {
+    fail(line, `The ${COLUMN_NAMES[blank] ?? 'extra'} column is empty. Write _ for no value.`);
+  }
+  return cells;
+}
+
+function columnsOf(cells: string[]): Columns {
+  const columns: Columns = {
+    form: cells[1],
+    lemma: value(cells[2]),
+    upos: value(cells[3]),
+    xpos: value(cells[4]),
+    feats: value(cells[5]),
+    deprel: value(cells[7]),
+    misc: value(cells[9]),
+  };
+  if (cells.length > 10) columns.extra = cells.slice(10);
+  return columns;
+}
+
+function readDeps(column: string, ids: Map<string, TokenId>): EnhancedArc[] | undefined {
+  const arcs: EnhancedArc[] = [];
+  for (const entry of entriesOf(value(column))) {
+    const [, number, deprel] = /^([\d.]+):(.+)$/.exec(entry) ?? [];
+    const head = ids.get(number);
+    if (head === undefined) return undefined;
+    arcs.push({ head, deprel });
+  }
+  return arcs;
+}
+
+/** Reads one sentence. `split` turns a token line into the ten columns of CoNLL-U. */
+export function readBlock(block: Line[], split: (line: Line) => string[]): Sentence {
+  const sentence = newSentence([]);
+  const ids = new Map<string, TokenId>([['0', ROOT]]);
+  const rows: { line: Line; cells: string[]; token: Token }[] = [];
+  const ranges: { line: Line; cells: string[]; first: number; last: number }[] = [];
+  let words = 0;
+  let empties = 0;
+
+  for (const line of block) {
+    if (line.text.startsWith('#')) {
+      if (rows.length || ranges.length) {
+        fail(line, 'A comment stands among the words. Is a blank line missing before it?');
+      }
+      sentence.comments.push(line.text);
+      continue;
+    }
+    const cells = split(line);
+    const number = cells[0];
+    const range = /^([1-9]\d*)-([1-9]\d*)$/.exec(number);
+    if (range) {
+      const [first, last] = [Number(range[1]), Number(range[2])];
+      if (last <= first) fail(line, `The range ${number} must span at least two words.`);
+      if (first <= (ranges.at(-1)?.last ?? 0)) fail(line, `The range ${number} overlaps another.`);
+      if (first !== words + 1)
+        fail(line, `The range ${number} must stand just before word ${first}.`);
+      ranges.push({ line, cells, first, last });
+      continue;
+    }
+    if (!/^\d+(\.\d+)?$/.test(number)) fail(line, `The ID ${quote(number)} is not a number.`);
+    const empty = number.includes('.');
+    const expected = empty ? `${words}.${++empties}` : `${++words}`;
+    if (number !== expected) {
+      const hint = number === '1' ? ' Is a blank line missing before it?' : '';
+      fail(line, `Expected the ID ${expected} but found ${number}.${hint}`);
+    }
+    if (empty && ranges.at(-1)?.first === words + 1) {
+      fail(line, `The empty node ${number} must stand before the range that follows it.`);
+    }
+    const token: Token = {
+      id: rows.length + 1,
+      ...columnsOf(cells),
+      head: null,
+      deps: [],
+      pins: [],
+    };
+    if (empty) token.empty = true;
+    else empties = 0;
+    ids.set(number, token.id);
+    rows.push({ line, cells, token });
+  }
+  if (!words) fail(block[0], 'This sentence has no words.');
+
+  for (const { line, cells, token } of rows) {
+    const head = cells[6];
+    if (head !== '_') {
+      if (!/^\d+$/.test(head)) fail(line, `The HEAD ${quote(head)} is not the number of a word.`);
+      token.head = ids.get(head) ?? fail(line, `The HEAD ${head} is not among the ${words} words.`);
+    }
+    const deps = readDeps(cells[8], ids);
+    if (deps) token.deps = deps;
+    else token.unreadDeps = cells[8];
+    sentence.tokens.push(token);
+  }
+  for (const { line, cells, first, last } of ranges) {
+    if (last > words) fail(line, `The range ${cells[0]} runs past the last word, ${words}.`);
+    const multiword: Multiword = {
+      first: ids.get(`${first}`)!,
+      last: ids.get(`${last}`)!,
+      ...columnsOf(cells),
+    };
+    if (cells[6] !== '_' || cells[8] !== '_') multiword.unread = [cells[6], cells[8]];
+    sentence.multiwords.push(multiword);
+  }
+  return sentence;
+}
+
+export function readConllu(text: string): Sentence[] {
+  return Array.from(blocksOf(text), (block) => readBlock(block, (line) => cellsOf(line, 10)));
+}
+
+/** One line of a sentence, and what it describes. */
+export interface Row {
+  cells: string[];
+  token: Token;
+  /** Set on the line of a multiword token, whose `token` is its first word. */
+  multiword?: Multiword;
+}
+
+export function rowsOf(sentence: Sentence): Row[] {
+  const numbers = numbering(sentence);
+  const startingAt = new Map(sentence.multiwords.map((multiword) => [multiword.first, multiword]));
+  const extras = sentence.tokens.reduce((most, { extra }) => Math.max(most, extra?.length ?? 0), 0);
+  const cellsFor = (id: string, columns: Columns, head: string, deps: string): string[] => {
+    const { form, lemma, upos, xpos, feats, deprel, misc } = columns;
+    const extra = columns.extra ?? Array<string>(extras).fill('');
+    return [id, form, lemma, upos, xpos, feats, head, deprel, deps, misc, ...extra].map(cell);
+  };
+  const rows: Row[] = [];
+  for (const token of sentence.tokens) {
+    const multiword = startingAt.get(token.id);
+    if (multiword) {
+      const range = `${numbers.get(multiword.first)}-${numbers.get(multiword.last)}`;
+      const [head, deps] = multiword.unread ?? ['', ''];
+      rows.push({ token, multiword, cells: cellsFor(range, multiword, head, deps) });
+    }
+    const head = token.head === null ? '' : numbers.get(token.head)!;
+    const deps =
+      token.unreadDeps ??
+      token.deps.map((arc) => `${numbers.get(arc.head)}:${arc.deprel}`).join('|');
+    rows.push({ token, cells: cellsFor(numbers.get(token.id)!, token, head, deps) });
+  }
+  return rows;
+}
+
+export function writeRows(comments: readonly string[], rows: readonly string[][]): string {
+  return `${[...comments, ...rows.map((cells) => cells.join('\t'))].join('\n')}\n\n`;
+}
+
+export function writeConllu(sentence: Sentence): string {
+  return writeRows(
+    sentence.comments,
+    rowsOf(sentence).map((row) => row.cells),
+  );
+}

@@ -1,0 +1,48 @@
+import { hasUnspaced } from '../model/script';
+import type { FormatName } from './index';
+import { linesOf } from './lines';
+import { itemsOf, splitTagged } from './words';
+
+const SAMPLE_LENGTH = 200_000;
+
+function share<T>(items: readonly T[], test: (item: T) => boolean): number {
+  return items.filter(test).length / (items.length || 1);
+}
+
+/** Recognises a table of words even when it is damaged, so that its reader can say what is wrong. */
+function detectColumns(lines: string[], fileName: string): FormatName | undefined {
+  const rows = lines.filter((line) => !line.startsWith('#'));
+  const looksLikeRow = (line: string): boolean =>
+    /^\d[\d.-]*(\t[^\t]*){3}/.test(line) || /^\d[\d.-]*( +\S+){5} +(\d+|_)( +\S+){3}$/.test(line);
+  if (/\.conllu$/i.test(fileName) || lines.some((line) => /^#\s*sent_id\s*=/.test(line))) {
+    return 'conllu';
+  }
+  if (share(rows, looksLikeRow) < 0.5) return undefined;
+  if (rows.length < lines.length) return 'conllu';
+  const table = rows.map((line) => line.split('\t'));
+  if (table.some(([id]) => /[.-]/.test(id))) return 'conllu';
+  const isConllx = (cells: string[]): boolean => cells.length === 8 || /^\d+$/.test(cells[8] ?? '');
+  const saysNothing = (cells: string[]): boolean => cells[8] === '_' && cells[9] === '_';
+  const named = /\.conllx?$/i.test(fileName) && table.every(saysNothing);
+  return named || share(table, isConllx) > 0.5 ? 'conllx' : 'conllu';
+}
+
+/** Tells the format from the content. The name of the file only breaks ties. */
+export function detectFormat(text: string, fileName = ''): FormatName {
+  const lines = linesOf(text.slice(0, SAMPLE_LENGTH)).filter((line) => line.trim());
+  const columns = detectColumns(lines, fileName);
+  if (columns) return columns;
+  const items = lines.flatMap(itemsOf);
+  const isTagged = (item: string): boolean =>
+    /^(?:[A-Za-z][\w$+-]{0,11}|[^\p{L}\p{N}]{1,5}|-[A-Z]+-)$/u.test(splitTagged(item)?.[1] ?? '') &&
+    !/^\w+:\/\/./.test(item);
+  if (share(items, isTagged) > 0.7) return 'tagged';
+  const unspaced = items.filter(hasUnspaced);
+  const isWordSized = (item: string): boolean =>
+    Array.from(item).length <= 4 && !/\p{L}[，。！？；]/u.test(item);
+  const isSegmented =
+    items.length > lines.length &&
+    share(items, hasUnspaced) > 0.3 &&
+    share(unspaced, isWordSized) > 0.8;
+  return isSegmented ? 'segmented' : 'text';
+}

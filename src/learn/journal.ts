@@ -1,0 +1,12 @@
+/** Remembers what learning an example changed, so that it can be taken back. */
+export class Journal {
+  private readonly undos: (() => void)[] = [];
+
+  record(undo: () => void): void {
+    this.undos.push(undo);
+  }
+
+  undo(): void {
+    for (const undo of this.undos.splice(0).reverse()) undo();
+  }
+}

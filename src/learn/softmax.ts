@@ -1,0 +1,17 @@
+/** Turns the first `size` scores into probabilities, in place. `-Infinity` becomes 0. */
+export function softmax(scores: Float32Array, size = scores.length): Float32Array {
+  const highest = scores[argmax(scores, size)];
+  let total = 0;
+  for (let at = 0; at < size; at++) {
+    const gap = scores[at] - highest;
+    total += scores[at] = gap > -30 ? Math.exp(gap) : 0;
+  }
+  if (total > 0) for (let at = 0; at < size; at++) scores[at] /= total;
+  return scores;
+}
+
+export function argmax(scores: ArrayLike<number>, size = scores.length): number {
+  let best = 0;
+  for (let at = 1; at < size; at++) if (scores[at] > scores[best]) best = at;
+  return best;
+}

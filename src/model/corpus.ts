@@ -1,0 +1,56 @@
+import { FULL_MATCH } from './rule';
+import type { Layer, Sentence } from './sentence';
+import type { Tagset } from './tagsets';
+
+/** How the engines work on one corpus. */
+export interface EngineSettings {
+  /** The engine of each layer, where it is not the default. */
+  engines: Partial<Record<Layer, string>>;
+  /** ζ: the score from which a CSTT rule matches. */
+  threshold: number;
+  /** A rule that was used once is dropped when this many more sentences have not used it. */
+  ruleLifetime: number;
+  /** A running pass stops at a step that is less probable than this. */
+  certainty: number;
+}
+
+export const DEFAULT_SETTINGS: EngineSettings = {
+  engines: {},
+  threshold: FULL_MATCH,
+  ruleLifetime: 2000,
+  certainty: 0.9,
+};
+
+export interface Corpus {
+  id: string;
+  name: string;
+  /** A BCP 47 tag, or empty when unknown. */
+  language: string;
+  tagset: Tagset;
+  /** Whether the engines begin from the starter model rather than from nothing. */
+  starter: boolean;
+  settings: EngineSettings;
+  created: number;
+}
+
+export interface Document {
+  id: string;
+  corpusId: string;
+  name: string;
+  /** Documents sort by this within their corpus. */
+  position: number;
+}
+
+/** One annotator's version of a sentence, and its place. */
+export interface SentenceRecord {
+  id: string;
+  /** Empty in a corpus with one annotator. */
+  annotator: string;
+  corpusId: string;
+  documentId: string;
+  /** Sentences sort by this within their document. There is room between any two. */
+  order: string;
+  /** Changes with each step that a person takes, and with nothing that an engine does. */
+  revision: string;
+  sentence: Sentence;
+}

@@ -1,0 +1,84 @@
+/** Edits of the basic tree and of the enhanced graph. */
+import { refuse } from '../errors';
+import {
+  ROOT,
+  tokenById,
+  wordById,
+  wordsOf,
+  type Sentence,
+  type Token,
+  type TokenId,
+} from '../sentence';
+import { pin, reopen, unpin } from '../status';
+import { pathUp, setArc } from '../tree';
+import { columnValue } from './values';
+
+/** Leaves a word without a head, for the parser or the linguist to find one. */
+export function detach(word: Token): void {
+  setArc(word, null, '');
+  unpin(word, 'head', 'deprel');
+}
+
+/**
+ * Attaches a word. A proposed arc that would close a cycle gives way, and so does an earlier
+ * root; a cycle made of a person's own arcs is refused.
+ */
+export function attach(sentence: Sentence, id: TokenId, head: TokenId, deprel?: string): void {
+  const word = wordById(sentence, id);
+  if (head === id) refuse('A word cannot be its own head.');
+  reopen(sentence, 'dependencies');
+  if (head === ROOT) {
+    for (const other of wordsOf(sentence)) if (other !== word && other.head === ROOT) detach(other);
+  } else {
+    const path = pathUp(sentence, wordById(sentence, head).id);
+    if (path.includes(word)) {
+      const below = path.slice(0, path.indexOf(word));
+      detach(
+        below.findLast((step) => !step.pins.includes('head')) ??
+          refuse(
+            `That would make a cycle: “${path[0].form}” depends on “${word.form}”. ` +
+              `Give “${below.at(-1)!.form}” its new head first.`,
+          ),
+      );
+    }
+  }
+  const changesRole = word.head !== null && (word.head === ROOT) !== (head === ROOT);
+  if (changesRole) unpin(word, 'deprel');
+  setArc(word, head, word.deprel);
+  pin(word, 'head');
+  if (deprel !== undefined) relabel(sentence, id, deprel);
+}
+
+/** Names an arc. To name it is to accept it, so its head is pinned too. */
+export function relabel(sentence: Sentence, id: TokenId, deprel: string): void {
+  const word = wordById(sentence, id);
+  reopen(sentence, 'dependencies');
+  setArc(word, word.head, columnValue(deprel, 'deprel') || refuse('A relation needs a name.'));
+  pin(word, 'deprel');
+  if (word.head !== null) pin(word, 'head');
+}
+
+export function addEnhanced(sentence: Sentence, id: TokenId, head: TokenId, deprel: string): void {
+  const token = tokenById(sentence, id);
+  const label = columnValue(deprel, 'deprel') || refuse('A relation needs a name.');
+  if (label.includes('|')) refuse('The name of a relation cannot contain “|”.');
+  if (head === id) refuse('A word cannot be its own head.');
+  if (head !== ROOT) tokenById(sentence, head);
+  if (token.unreadDeps) refuse('Mend the DEPS of this word in the table or CoNLL-U view first.');
+  if (token.deps.some((arc) => arc.head === head && arc.deprel === label)) {
+    refuse('That enhanced arc is there already.');
+  }
+  token.deps.push({ head, deprel: label });
+}
+
+export function removeEnhanced(sentence: Sentence, id: TokenId, at: number): void {
+  if (!tokenById(sentence, id).deps.splice(at, 1).length) refuse('There is no such enhanced arc.');
+}
+
+/** Puts a token's enhanced arcs in the order of their heads, each once, as CoNLL-U asks. */
+export function tidyEnhanced(sentence: Sentence, token: Token): void {
+  const place = (id: TokenId): number => sentence.tokens.findIndex((other) => other.id === id);
+  token.deps = [...new Map(token.deps.map((arc) => [`${arc.head}:${arc.deprel}`, arc])).values()]
+    .filter((arc) => arc.head !== token.id)
+    .sort((a, b) => place(a.head) - place(b.head) || (a.deprel < b.deprel ? -1 : 1));
+}

@@ -1,0 +1,147 @@
+/** What a person can do to a sentence, as serialisable values, and the one way to do it. */
+import { attempt, refuse, type Result } from '../errors';
+import { getComment } from '../fields';
+import {
+  cloneSentence,
+  LAYERS,
+  type Action,
+  type Layer,
+  type Sentence,
+  type TokenId,
+} from '../sentence';
+import { DECISIONS, layersFrom } from '../status';
+import { refreshText, textOf } from '../surface';
+import { addEnhanced, attach, relabel, removeEnhanced, tidyEnhanced } from './arcs';
+import { groupWords, setMultiwordField, ungroupWords } from './multiwords';
+import { setPass } from './pass';
+import { rewrite } from './rewrite';
+import { joinSentences, splitSentence } from './sentences';
+import { confirm, pinWord, release, setComments, setField, type TextField } from './values';
+import { deleteToken, insertToken, joinWords, splitWord } from './words';
+
+export type Edit =
+  | { type: 'attach'; token: TokenId; head: TokenId; deprel?: string }
+  | { type: 'relabel'; token: TokenId; deprel: string }
+  | { type: 'setField'; token: TokenId; field: TextField; value: string }
+  | { type: 'setComments'; text: string }
+  | { type: 'pin'; token: TokenId }
+  | { type: 'release'; token: TokenId; layers: Layer[] }
+  | { type: 'confirm'; through: Layer }
+  | { type: 'addEnhanced'; token: TokenId; head: TokenId; deprel: string }
+  | { type: 'removeEnhanced'; token: TokenId; index: number }
+  | { type: 'splitWord'; token: TokenId; offset: number }
+  | { type: 'joinWords'; token: TokenId }
+  | { type: 'insertToken'; after: TokenId; form: string; empty: boolean }
+  | { type: 'deleteToken'; token: TokenId }
+  | { type: 'groupWords'; token: TokenId }
+  | { type: 'ungroupWords'; token: TokenId }
+  | { type: 'setMultiword'; token: TokenId; field: 'form' | 'misc'; value: string }
+  | { type: 'setPass'; actions: Action[]; rootLabel: string }
+  | { type: 'rewrite'; sentence: Sentence }
+  | { type: 'proposeAgain' }
+  | { type: 'splitSentence'; before: TokenId }
+  | { type: 'joinSentences' }
+  | { type: 'deleteSentence' };
+
+/** Changes `sentence` in place, or returns the sentences that take its place. */
+function perform(sentence: Sentence, edit: Edit, next?: Sentence): Sentence[] | void {
+  switch (edit.type) {
+    case 'attach':
+      return attach(sentence, edit.token, edit.head, edit.deprel);
+    case 'relabel':
+      return relabel(sentence, edit.token, edit.deprel);
+    case 'setField':
+      return setField(sentence, edit.token, edit.field, edit.value);
+    case 'setComments':
+      return setComments(sentence, edit.text);
+    case 'pin':
+      return pinWord(sentence, edit.token);
+    case 'release':
+      return release(sentence, edit.token, edit.layers);
+    case 'confirm':
+      return confirm(sentence, edit.through);
+    case 'addEnhanced':
+      return addEnhanced(sentence, edit.token, edit.head, edit.deprel);
+    case 'removeEnhanced':
+      return removeEnhanced(sentence, edit.token, edit.index);
+    case 'splitWord':
+      return splitWord(sentence, edit.token, edit.offset);
+    case 'joinWords':
+      return joinWords(sentence, edit.token);
+    case 'insertToken':
+      return insertToken(sentence, edit.after, edit.form, edit.empty);
+    case 'deleteToken':
+      return deleteToken(sentence, edit.token);
+    case 'groupWords':
+      return groupWords(sentence, edit.token);
+    case 'ungroupWords':
+      return ungroupWords(sentence, edit.token);
+    case 'setMultiword':
+      return setMultiwordField(sentence, edit.token, edit.field, edit.value);
+    case 'setPass':
+      return setPass(sentence, edit.actions, edit.rootLabel);
+    case 'rewrite':
+      return rewrite(sentence, edit.sentence);
+    case 'proposeAgain':
+      return void delete sentence.imported;
+    case 'splitSentence':
+      return splitSentence(sentence, edit.before);
+    case 'joinSentences':
+      return [joinSentences(sentence, cloneSentence(next ?? refuse('This is the last sentence.')))];
+    case 'deleteSentence':
+      return [];
+  }
+}
+
+/** Restores what must hold after any change, touching only what the change touched. */
+export function settle(before: Sentence, after: Sentence): void {
+  const oldDeps = new Map(before.tokens.map((token) => [token.id, JSON.stringify(token.deps)]));
+  for (const token of after.tokens) {
+    if (token.deps.length && JSON.stringify(token.deps) !== oldDeps.get(token.id)) {
+      tidyEnhanced(after, token);
+    }
+  }
+  const commentKept = getComment(after.comments, 'text') === getComment(before.comments, 'text');
+  if (commentKept && textOf(after) !== textOf(before)) refreshText(after);
+  if (!textOf(after).trim()) refuse('A sentence needs some text.');
+}
+
+/**
+ * Returns the sentences that take the place of `sentence` (and of `next`, for a join), or the
+ * reason why not. The arguments are never changed.
+ */
+export function applyEdit(sentence: Sentence, edit: Edit, next?: Sentence): Result<Sentence[]> {
+  return attempt(() => {
+    const draft = cloneSentence(sentence);
+    const results = perform(draft, edit, next) ?? [draft];
+    for (const result of results) settle(sentence, result);
+    return results;
+  });
+}
+
+/** The layers to predict again after an edit. */
+export function layersAfter(edit: Edit): Layer[] {
+  switch (edit.type) {
+    case 'attach':
+    case 'relabel':
+    case 'pin':
+      return ['dependencies'];
+    case 'setField':
+      if (edit.field === 'form') return layersFrom('tags');
+      return DECISIONS.tags.some((tag) => tag === edit.field) ? layersFrom('tags') : [];
+    case 'release':
+      return layersFrom(LAYERS.find((layer) => edit.layers.includes(layer))!);
+    case 'splitWord':
+    case 'joinWords':
+    case 'proposeAgain':
+      return [...LAYERS];
+    case 'insertToken':
+      return edit.empty ? [] : layersFrom('tags');
+    case 'deleteToken':
+    case 'splitSentence':
+    case 'joinSentences':
+      return layersFrom('tags');
+    default:
+      return [];
+  }
+}

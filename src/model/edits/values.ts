@@ -1,0 +1,83 @@
+/** Edits of text fields and of status. */
+import { refuse } from '../errors';
+import { LAYERS, tokenById, wordsOf, type Layer, type Sentence, type TokenId } from '../sentence';
+import {
+  DECISIONS,
+  hasAnyValue,
+  hasValue,
+  isComplete,
+  isFixed,
+  layerOf,
+  pin,
+  reopen,
+  unpin,
+} from '../status';
+import { treeProblems } from '../tree';
+
+export type TextField = 'form' | 'lemma' | 'upos' | 'xpos' | 'feats' | 'misc';
+
+/** A value as a column can hold it. `_` means none, except as a form. */
+export function columnValue(value: string, field: string): string {
+  const trimmed = value.trim();
+  if (/[\t\r\n]/.test(trimmed)) refuse('A value cannot contain a tab or a line break.');
+  if (field === 'form') return trimmed || refuse('A word needs a form.');
+  if (!['lemma', 'misc'].includes(field) && /\s/.test(trimmed)) {
+    refuse(`“${trimmed}” contains a space, which ${field.toUpperCase()} does not allow.`);
+  }
+  return trimmed === '_' ? '' : trimmed;
+}
+
+export function setField(sentence: Sentence, id: TokenId, field: TextField, value: string): void {
+  const token = tokenById(sentence, id);
+  const text = columnValue(value, field);
+  if (!token.empty && (field === 'form' || field === 'upos' || field === 'xpos')) {
+    reopen(sentence, layerOf(field));
+    pin(token, field);
+  }
+  token[field] = text;
+}
+
+export function setComments(sentence: Sentence, text: string): void {
+  sentence.comments = text
+    .split(/\r\n?|\n/)
+    .filter((line) => line.trim())
+    .map((line) => (line.startsWith('#') ? line : `# ${line}`));
+}
+
+/** Pins a word's tags and arc as they are. */
+export function pinWord(sentence: Sentence, id: TokenId): void {
+  const token = tokenById(sentence, id);
+  if (token.empty) refuse('No engine changes an empty node, so it needs no pin.');
+  for (const decision of [...DECISIONS.tags, ...DECISIONS.dependencies]) {
+    if (!hasValue(token, decision) || isFixed(sentence, token, decision)) continue;
+    reopen(sentence, layerOf(decision));
+    pin(token, decision);
+  }
+}
+
+/** Hands a word's decisions in `layers` back to the engines. */
+export function release(sentence: Sentence, id: TokenId, layers: readonly Layer[]): void {
+  const token = tokenById(sentence, id);
+  const held = layers.filter((layer) => DECISIONS[layer].some((d) => isFixed(sentence, token, d)));
+  if (!held.length) refuse('Nothing is pinned here.');
+  reopen(sentence, ...held);
+  unpin(token, ...held.flatMap((layer) => DECISIONS[layer]));
+}
+
+/** Confirms the layers up to `through`. A layer that has nothing in it stays empty. */
+export function confirm(sentence: Sentence, through: Layer): void {
+  const words = wordsOf(sentence);
+  if (!words.length) refuse('The sentence has no words yet.');
+  for (const layer of LAYERS.slice(0, LAYERS.indexOf(through) + 1)) {
+    if (!hasAnyValue(sentence, layer)) continue;
+    if (!isComplete(sentence, layer)) {
+      if (layer === 'tags') refuse(`“${words.find((w) => !w.upos && !w.xpos)!.form}” has no tag.`);
+      refuse(
+        treeProblems(sentence)[0]?.message ??
+          `“${words.find((word) => !word.deprel)!.form}” has no relation.`,
+      );
+    }
+    sentence.status[layer] = 'confirmed';
+  }
+  delete sentence.flags;
+}

@@ -1,0 +1,46 @@
+/** Input that cannot be used. The message names the cause and is fit to show to the user. */
+export class InputError extends Error {
+  override name = 'InputError';
+
+  constructor(
+    readonly reason: string,
+    readonly line?: number,
+    readonly file?: string,
+  ) {
+    const place = [file, line === undefined ? undefined : `line ${line}`].filter(Boolean);
+    super(place.length ? `${place.join(', ')}: ${reason}` : reason);
+  }
+}
+
+/** Runs `read`, naming `file` in any input error that it throws. */
+export function inFile<T>(file: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError && !error.file) {
+      throw new InputError(error.reason, error.line, file);
+    }
+    throw error;
+  }
+}
+
+/** The outcome of something that may be refused. A refusal has changed nothing. */
+export type Result<T> = { ok: true; value: T } | { ok: false; reason: string };
+
+/** Runs `change`, turning an input error into a refusal. */
+export function attempt<T>(change: () => T): Result<T> {
+  try {
+    return { ok: true, value: change() };
+  } catch (error) {
+    if (error instanceof InputError) return { ok: false, reason: error.message };
+    throw error;
+  }
+}
+
+export function refuse(reason: string): never {
+  throw new InputError(reason);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

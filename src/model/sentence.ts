@@ -1,0 +1,165 @@
+import { refuse } from './errors';
+
+/** Names a token within its sentence for as long as it exists, wherever it stands. */
+export type TokenId = number;
+
+/** The head of the root word. */
+export const ROOT: TokenId = 0;
+
+/** The layers of annotation, each standing on those before it. */
+export const LAYERS = ['words', 'tags', 'dependencies'] as const;
+export type Layer = (typeof LAYERS)[number];
+export type Status = 'empty' | 'suggested' | 'edited' | 'confirmed';
+
+/** A decision that can be pinned. A pinned `form` keeps the word's boundaries. */
+export type Pin = 'form' | 'upos' | 'xpos' | 'head' | 'deprel';
+
+export interface EnhancedArc {
+  head: TokenId;
+  deprel: string;
+}
+
+/** The CoNLL-U columns that hold text. A column with no value (`_`) is the empty string. */
+export interface Columns {
+  form: string;
+  lemma: string;
+  upos: string;
+  xpos: string;
+  feats: string;
+  deprel: string;
+  misc: string;
+  /** Columns after the tenth. */
+  extra?: string[];
+}
+
+/** A syntactic word, or an empty node of the enhanced graph. */
+export interface Token extends Columns {
+  id: TokenId;
+  head: TokenId | null;
+  deps: EnhancedArc[];
+  /** A DEPS column that is no list of arcs within the sentence, kept as it was written. */
+  unreadDeps?: string;
+  empty?: true;
+  pins: Pin[];
+}
+
+/** One written token that stands for the words from `first` to `last`. */
+export interface Multiword extends Columns {
+  first: TokenId;
+  last: TokenId;
+  /** HEAD and DEPS, should a file have values there. */
+  unread?: [string, string];
+}
+
+/** One action of a shift-reduce pass. Head `A` is the top of the stack and `B` the item below. */
+export type Action =
+  | { move: 'shift' }
+  | { move: 'swap' }
+  | { move: 'reduce'; phrase: string; deprel: string; head: 'A' | 'B' };
+
+/** The phrase that forms when `dependent` joins its head. */
+export interface Phrase {
+  dependent: TokenId;
+  label: string;
+}
+
+export interface Sentence {
+  /** Comment lines as written, with their `#`. Until there are tokens, `# text` is all there is. */
+  comments: string[];
+  tokens: Token[];
+  multiwords: Multiword[];
+  status: Record<Layer, Status>;
+  /** Suggested layers that came from a file. They stay as they are until they are corrected. */
+  imported?: Layer[];
+  /** The actions so far of an unfinished shift-reduce pass. */
+  pass?: Action[];
+  /** The phrases that a person built, in the order of their reduction. */
+  phrases?: Phrase[];
+  /** What an edit could not keep whole. Confirming the sentence clears it. */
+  flags?: string[];
+}
+
+export function newToken(id: TokenId, form: string, values: Partial<Token> = {}): Token {
+  return {
+    id,
+    form,
+    lemma: '',
+    upos: '',
+    xpos: '',
+    feats: '',
+    head: null,
+    deprel: '',
+    deps: [],
+    misc: '',
+    pins: [],
+    ...values,
+  };
+}
+
+export function newMultiword(first: TokenId, last: TokenId, form: string, misc = ''): Multiword {
+  return { first, last, form, lemma: '', upos: '', xpos: '', feats: '', deprel: '', misc };
+}
+
+export function newSentence(comments: string[], tokens: Token[] = []): Sentence {
+  return {
+    comments,
+    tokens,
+    multiwords: [],
+    status: { words: 'empty', tags: 'empty', dependencies: 'empty' },
+  };
+}
+
+/** A copy that can be changed freely. */
+export function cloneSentence(sentence: Sentence): Sentence {
+  const copy: Sentence = {
+    ...sentence,
+    comments: [...sentence.comments],
+    tokens: sentence.tokens.map((token) => ({
+      ...token,
+      deps: token.deps.map((arc) => ({ ...arc })),
+      pins: [...token.pins],
+    })),
+    multiwords: sentence.multiwords.map((multiword) => ({ ...multiword })),
+    status: { ...sentence.status },
+  };
+  if (sentence.phrases) copy.phrases = sentence.phrases.map((phrase) => ({ ...phrase }));
+  return copy;
+}
+
+export function wordsOf(sentence: Sentence): Token[] {
+  return sentence.tokens.filter((token) => !token.empty);
+}
+
+export function tokenById(sentence: Sentence, id: TokenId): Token {
+  return (
+    sentence.tokens.find((token) => token.id === id) ??
+    refuse('That word is no longer in the sentence.')
+  );
+}
+
+export function wordById(sentence: Sentence, id: TokenId): Token {
+  const token = tokenById(sentence, id);
+  return token.empty ? refuse('An empty node takes part in enhanced arcs only.') : token;
+}
+
+export function unusedId(sentence: Sentence): TokenId {
+  return sentence.tokens.reduce((highest, token) => Math.max(highest, token.id), ROOT) + 1;
+}
+
+/** The number that CoNLL-U gives each token: `3` for a word, `3.1` for an empty node after it. */
+export function numbering(sentence: Sentence): Map<TokenId, string> {
+  const numbers = new Map([[ROOT, '0']]);
+  let word = 0;
+  let empty = 0;
+  for (const token of sentence.tokens) {
+    if (token.empty) empty++;
+    else [word, empty] = [word + 1, 0];
+    numbers.set(token.id, token.empty ? `${word}.${empty}` : `${word}`);
+  }
+  return numbers;
+}
+
+/** The tag that stands for a word where only one can: the finer one. */
+export function finestTag(word: Pick<Token, 'upos' | 'xpos'>): string {
+  return word.xpos || word.upos;
+}

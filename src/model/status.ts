@@ -1,0 +1,136 @@
+import {
+  cloneSentence,
+  LAYERS,
+  wordsOf,
+  type Layer,
+  type Pin,
+  type Sentence,
+  type Status,
+  type Token,
+} from './sentence';
+import { isTree } from './tree';
+
+/** The decisions that make up each layer. */
+export const DECISIONS: Record<Layer, readonly Pin[]> = {
+  words: ['form'],
+  tags: ['upos', 'xpos'],
+  dependencies: ['head', 'deprel'],
+};
+
+export function layerOf(decision: Pin): Layer {
+  return LAYERS.find((layer) => DECISIONS[layer].includes(decision))!;
+}
+
+export function hasValue(token: Token, decision: Pin): boolean {
+  return token[decision] !== '' && token[decision] !== null;
+}
+
+export function pin(token: Token, ...decisions: Pin[]): void {
+  token.pins = [...new Set([...token.pins, ...decisions])];
+}
+
+export function unpin(token: Token, ...decisions: Pin[]): void {
+  token.pins = token.pins.filter((decision) => !decisions.includes(decision));
+}
+
+/** Whether a decision is a person's, so that no engine may change it. */
+export function isFixed(sentence: Sentence, token: Token, decision: Pin): boolean {
+  return token.pins.includes(decision) || sentence.status[layerOf(decision)] === 'confirmed';
+}
+
+function pinValues(sentence: Sentence, layer: Layer): void {
+  for (const word of wordsOf(sentence)) {
+    pin(word, ...DECISIONS[layer].filter((decision) => hasValue(word, decision)));
+  }
+}
+
+/** Marks layers as edited. What was confirmed in them stays the person's, as pins. */
+export function reopen(sentence: Sentence, ...layers: Layer[]): void {
+  for (const layer of layers) {
+    if (sentence.status[layer] === 'confirmed') pinValues(sentence, layer);
+    sentence.status[layer] = 'edited';
+  }
+}
+
+/** Whether every word has a value in the layer and, for dependencies, they make a tree. */
+export function isComplete(sentence: Sentence, layer: Layer): boolean {
+  const words = wordsOf(sentence);
+  if (layer === 'dependencies') return isTree(sentence) && words.every((word) => word.deprel);
+  return words.length > 0 && (layer === 'words' || words.every((word) => word.upos || word.xpos));
+}
+
+export function hasAnyValue(sentence: Sentence, layer: Layer): boolean {
+  return wordsOf(sentence).some((word) => DECISIONS[layer].some((d) => hasValue(word, d)));
+}
+
+/**
+ * Sets the status of a sentence that was just read. A person's layer is confirmed when it is
+ * complete, and otherwise edited, with what it has pinned.
+ */
+export function markImported(sentence: Sentence, as: 'confirmed' | 'suggested'): Sentence {
+  for (const layer of LAYERS) {
+    if (!hasAnyValue(sentence, layer)) sentence.status[layer] = 'empty';
+    else if (as === 'suggested') {
+      sentence.status[layer] = 'suggested';
+      sentence.imported = [...(sentence.imported ?? []), layer];
+    } else if (isComplete(sentence, layer)) sentence.status[layer] = 'confirmed';
+    else {
+      sentence.status[layer] = 'edited';
+      pinValues(sentence, layer);
+    }
+  }
+  return sentence;
+}
+
+/** A copy in which every value is pinned and every gap is open to the engines. */
+export function withValuesPinned(sentence: Sentence): Sentence {
+  const copy = cloneSentence(sentence);
+  for (const layer of LAYERS) {
+    pinValues(copy, layer);
+    copy.status[layer] = hasAnyValue(copy, layer) ? 'edited' : 'empty';
+  }
+  return copy;
+}
+
+/** A copy without the values, pins and status of `layers`. The words themselves stay. */
+export function withoutLayers(sentence: Sentence, layers: readonly Layer[]): Sentence {
+  const copy = cloneSentence(sentence);
+  for (const layer of layers) {
+    copy.status[layer] = 'empty';
+    for (const word of wordsOf(copy)) {
+      unpin(word, ...DECISIONS[layer]);
+      if (layer === 'tags') word.upos = word.xpos = '';
+      if (layer === 'dependencies') [word.head, word.deprel] = [null, ''];
+    }
+  }
+  if (layers.includes('dependencies')) delete copy.phrases;
+  return copy;
+}
+
+export function confirmedLayers(sentence: Sentence): Layer[] {
+  return LAYERS.filter((layer) => sentence.status[layer] === 'confirmed');
+}
+
+/** The status of the sentence as a whole: `empty` until it has more than it was imported with. */
+export function overallStatus(sentence: Sentence): Status {
+  const statuses = LAYERS.map((layer) => sentence.status[layer]);
+  const open = (['edited', 'suggested', 'empty'] as const).find((s) => statuses.includes(s));
+  return open ?? 'confirmed';
+}
+
+export function layersFrom(layer: Layer): Layer[] {
+  return LAYERS.slice(LAYERS.indexOf(layer));
+}
+
+/**
+ * The layers to propose when a sentence is opened. A sentence that a person has begun to correct
+ * stays as they left it, and so do a file's suggestions: only their gaps are filled.
+ */
+export function layersToRefresh(sentence: Sentence): Layer[] {
+  const begun = overallStatus(sentence) === 'edited' || sentence.pass !== undefined;
+  return LAYERS.filter((layer) => {
+    if (sentence.status[layer] === 'confirmed') return false;
+    if (sentence.imported?.includes(layer)) return false;
+    return !begun || !isComplete(sentence, layer);
+  });
+}

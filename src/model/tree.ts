@@ -1,0 +1,104 @@
+import { ROOT, wordsOf, type Sentence, type Token, type TokenId } from './sentence';
+
+/** Something unfinished or wrong in a sentence, which the linguist can mend. */
+export interface Problem {
+  message: string;
+  token?: TokenId;
+}
+
+/** The words from `start` upwards, ending at the root, at a missing head or before a repeat. */
+export function pathUp(sentence: Sentence, start: TokenId): Token[] {
+  const byId = new Map(sentence.tokens.map((token) => [token.id, token]));
+  const path = new Set<Token>();
+  for (let word = byId.get(start); word && !path.has(word); word = byId.get(word.head ?? ROOT)) {
+    path.add(word);
+  }
+  return [...path];
+}
+
+/** Each cycle among `heads`, which maps a node to its head. */
+export function findCycles(heads: ReadonlyMap<number, number | null>): number[][] {
+  const visitedFrom = new Map<number, number>();
+  const cycles: number[][] = [];
+  for (const start of heads.keys()) {
+    const path: number[] = [];
+    let node: number | null | undefined = start;
+    while (node != null && heads.has(node) && !visitedFrom.has(node)) {
+      visitedFrom.set(node, start);
+      path.push(node);
+      node = heads.get(node);
+    }
+    if (path.length && node != null && visitedFrom.get(node) === start) {
+      cycles.push(path.slice(path.indexOf(node)));
+    }
+  }
+  return cycles;
+}
+
+/** Cycles and extra roots: faults that attaching more words cannot cure. */
+export function treeFaults(sentence: Sentence): Problem[] {
+  const words = wordsOf(sentence);
+  const name = (id: TokenId): string => `“${words.find((word) => word.id === id)!.form}”`;
+  const faults: Problem[] = findCycles(new Map(words.map((word) => [word.id, word.head]))).map(
+    (cycle) => ({
+      message: `The heads form a cycle: ${[...cycle, cycle[0]].map(name).join(' → ')}.`,
+      token: cycle[0],
+    }),
+  );
+  const roots = words.filter((word) => word.head === ROOT).map((word) => word.id);
+  if (roots.length > 1) {
+    faults.push({
+      message: `There are ${roots.length} roots: ${roots.map(name).join(', ')}.`,
+      token: roots[1],
+    });
+  }
+  return faults;
+}
+
+export function treeProblems(sentence: Sentence): Problem[] {
+  const loose = wordsOf(sentence).filter((word) => word.head === null);
+  const problems = treeFaults(sentence);
+  if (loose.length) {
+    const subject = loose.length === 1 ? `“${loose[0].form}” has` : `${loose.length} words have`;
+    problems.push({ message: `${subject} no head.`, token: loose[0].id });
+  }
+  return problems;
+}
+
+/** Whether every word hangs from the one root. */
+export function isTree(sentence: Sentence): boolean {
+  return wordsOf(sentence).length > 0 && treeProblems(sentence).length === 0;
+}
+
+/** Everything that the editor flags. */
+export function problemsOf(sentence: Sentence): Problem[] {
+  return [
+    ...treeProblems(sentence),
+    ...sentence.tokens
+      .filter((token) => token.unreadDeps)
+      .map((token) => ({
+        message: `The DEPS of “${token.form}” are no arcs of this sentence: ${token.unreadDeps}`,
+        token: token.id,
+      })),
+    ...(sentence.flags ?? []).map((message) => ({ message })),
+  ];
+}
+
+/** Each word's head as a position from 0. The root's is -1, and a missing one is -2. */
+export function headPositions(words: readonly Token[]): number[] {
+  const positions = new Map(words.map((word, at) => [word.id, at]));
+  return words.map((word) => (word.head === null ? -2 : (positions.get(word.head) ?? -1)));
+}
+
+/** Sets a word's basic arc. An enhanced arc that merely repeated the old one follows. */
+export function setArc(word: Token, head: TokenId | null, deprel: string): void {
+  const twin = word.deps.find((arc) => arc.head === word.head && arc.deprel === word.deprel);
+  if (twin && head !== null && deprel) {
+    word.deps = word.deps.filter(
+      (arc) => arc === twin || arc.head !== head || arc.deprel !== deprel,
+    );
+    Object.assign(twin, { head, deprel });
+  }
+  word.head = head;
+  word.deprel = deprel;
+}
