@@ -1,8 +1,6 @@
 import { Journal } from '../learn/journal';
 import { seededRandom } from '../learn/random';
-import { LAYERS, type Layer } from '../model/sentence';
-import type { Example } from './engine';
-import type { Pipeline } from './pipeline';
+import type { Engine, Example } from './engine';
 
 /** How many of the latest examples are kept for revision, and how many can be unlearned at once. */
 const REMEMBERED = 2000;
@@ -10,21 +8,18 @@ const JOURNALLED = 200;
 /** How many earlier examples are revised for each new one. */
 export const REVISIONS = 4;
 
-/** Teaches a pipeline one sentence at a time, the way that an annotator confirms them. */
+/** Teaches an engine one sentence at a time, the way that an annotator confirms them. */
 export class Tutor {
   private remembered: Example[] = [];
   private readonly journals = new Map<string, Journal>();
   private readonly random = seededRandom(1);
 
-  constructor(
-    readonly pipeline: Pipeline,
-    private readonly layers: readonly Layer[] = LAYERS,
-  ) {}
+  constructor(private readonly engine: Engine) {}
 
   /** Learns a sentence so that it would now be proposed as it is. */
   teach(example: Example): void {
     const journal = new Journal();
-    this.pipeline.learn(example, { journal, insist: true }, this.layers);
+    this.engine.learn(example, { journal, insist: true });
     this.journals.set(example.id, journal);
     if (this.journals.size > JOURNALLED) this.journals.delete(this.journals.keys().next().value!);
     this.remember(example);
@@ -32,11 +27,11 @@ export class Tutor {
 
   /** Learns one of many sentences: more lightly, and with no way back. */
   skim(example: Example): void {
-    this.pipeline.learn(example, {}, this.layers);
+    this.engine.learn(example, {});
     this.remember(example);
   }
 
-  /** Keeps a sentence that the pipeline has learned for revision. */
+  /** Keeps a sentence that the engine has learned for revision. */
   remember(example: Example): void {
     if (this.remembered.push(example) > REMEMBERED) this.remembered.shift();
   }
@@ -46,7 +41,7 @@ export class Tutor {
     const example = this.remembered[Math.floor(this.random() * this.remembered.length)];
     if (!example) return;
     const training = { random: this.random, journal: this.journals.get(example.id) };
-    this.pipeline.rehearse(example, training, this.layers);
+    this.engine.rehearse(example, training);
   }
 
   /** Takes back what a sentence taught. Returns false if only learning afresh can do that. */

@@ -39,6 +39,9 @@ export interface Document {
   name: string;
   /** Documents sort by this within their corpus. */
   position: number;
+  /** How many sentences it has, and how many of them are wholly confirmed. */
+  sentences: number;
+  confirmed: number;
 }
 
 /** One annotator's version of a sentence, and its place. */

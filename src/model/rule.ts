@@ -16,6 +16,9 @@ export const FULL_MATCH = 21;
 /** What agreement in each place is worth. The top two stack symbols must agree, and score nothing. */
 export const PLACE_WEIGHTS = [1, 2, 3, 0, 0, 5, 4, 3, 2, 1];
 
+/** In a written rule, this agrees with any symbol. */
+export const ANY = '*';
+
 export function contextOf({ stack, input }: PassState): Context {
   return PLACE_WEIGHTS.map(
     (_, place) => (place < 5 ? stack[stack.length - 5 + place] : input[place - 5])?.symbol ?? '',
@@ -27,7 +30,7 @@ export function matchScore(context: Context, rule: Context): number {
   if (context[3] !== rule[3] || context[4] !== rule[4]) return -1;
   let score = 0;
   for (let place = 0; place < PLACE_WEIGHTS.length; place++) {
-    if (context[place] === rule[place]) score += PLACE_WEIGHTS[place];
+    if (context[place] === rule[place] || rule[place] === ANY) score += PLACE_WEIGHTS[place];
   }
   return score;
 }

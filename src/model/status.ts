@@ -44,10 +44,12 @@ function pinValues(sentence: Sentence, layer: Layer): void {
   }
 }
 
-/** Marks layers as edited. What was confirmed in them stays the person's, as pins. */
+/** Marks layers as edited. What was confirmed in them, even a blank, stays the person's, as pins. */
 export function reopen(sentence: Sentence, ...layers: Layer[]): void {
   for (const layer of layers) {
-    if (sentence.status[layer] === 'confirmed') pinValues(sentence, layer);
+    if (sentence.status[layer] === 'confirmed') {
+      for (const word of wordsOf(sentence)) pin(word, ...DECISIONS[layer]);
+    }
     sentence.status[layer] = 'edited';
   }
 }

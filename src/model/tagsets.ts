@@ -1,3 +1,5 @@
+import type { Sentence } from './sentence';
+
 /** The labels that a corpus offers its annotators. */
 export interface Tagset {
   upos: string[];
@@ -20,6 +22,21 @@ const UD_RELATIONS = list(`acl advcl advmod amod appos aux case cc ccomp clf com
 const CTB_PHRASES = list(`ADJP ADVP CLP CP DNP DP DVP FRAG IP LCP LST NP PP PRN QP UCP VP`);
 
 export const TAGSET_PRESETS = {
+  gsd: {
+    name: 'UD Chinese, as the starter model has it',
+    tagset: {
+      upos: UPOS,
+      xpos: list(`ADD AS BB CC CD DEC DEV DT EC FW HYPH IN JJ LS MD NN NNB NNP PFA PFN PRD PRP RB SFA
+        SFN SFV UH VC VV WP XX , . : / ( ) \`\` ''`),
+      deprel: [
+        ...UD_RELATIONS,
+        ...list(`acl:relcl aux:pass compound:ext discourse:sp flat:foreign flat:name mark:adv mark:rel
+          nmod:tmod nsubj:pass obl:patient`),
+      ].sort(),
+      phrase: CTB_PHRASES,
+      root: 'root',
+    },
+  },
   ud: {
     name: 'Universal Dependencies',
     tagset: { upos: UPOS, xpos: [], deprel: UD_RELATIONS, phrase: CTB_PHRASES, root: 'root' },
@@ -61,3 +78,48 @@ export const PROJECTIONS: ReadonlyMap<string, string> = new Map(
     DP: 'DET DT',
   }).flatMap(([phrase, tags]) => list(tags).map((tag) => [tag, phrase] as const)),
 );
+
+/** The labels that sentences use, by kind. */
+export function labelsIn(sentences: Iterable<Sentence>): Record<LabelKind, Set<string>> {
+  const used = { upos: new Set(''), xpos: new Set(''), deprel: new Set(''), phrase: new Set('') };
+  for (const { tokens, phrases = [], pass = [] } of sentences) {
+    for (const token of tokens) {
+      for (const kind of ['upos', 'xpos', 'deprel'] as const) used[kind].add(token[kind]);
+    }
+    for (const { label } of phrases) used.phrase.add(label);
+    for (const action of pass) {
+      if (action.move !== 'reduce') continue;
+      used.phrase.add(action.phrase);
+      used.deprel.add(action.deprel);
+    }
+  }
+  for (const kind of LABEL_KINDS) used[kind].delete('');
+  return used;
+}
+
+/** The tagset with any further labels that the sentences use: the same object if there are none. */
+export function extendTagset(tagset: Tagset, sentences: Iterable<Sentence>): Tagset {
+  const used = labelsIn(sentences);
+  return LABEL_KINDS.reduce((extended, kind) => {
+    const labels = [...new Set([...tagset[kind], ...used[kind]])];
+    return labels.length > tagset[kind].length ? { ...extended, [kind]: labels.sort() } : extended;
+  }, tagset);
+}
+
+/** The preset that has most of the tags and relations in use, and the share of them that it has. */
+export function closestPreset(sentences: Iterable<Sentence>): {
+  preset: PresetName;
+  share: number;
+} {
+  const used = labelsIn(sentences);
+  const shares = Object.entries(TAGSET_PRESETS).map(([preset, { tagset }]) => {
+    const known = (['upos', 'xpos', 'deprel'] as const).map((kind) => {
+      const labels = [...used[kind]];
+      const has = (label: string): boolean =>
+        (tagset as Tagset)[kind].includes(label.split(':')[0] || label);
+      return labels.length ? labels.filter(has).length / labels.length : 1;
+    });
+    return { preset: preset as PresetName, share: Math.min(...known) };
+  });
+  return shares.reduce((best, other) => (other.share > best.share ? other : best));
+}

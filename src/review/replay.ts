@@ -74,7 +74,7 @@ function annotate(pipeline: Pipeline, gold: Sentence, tally: ReturnType<typeof n
 
 /** Each sentence, which must have a whole tree, is proposed before it is learned. */
 export function* replay(pipeline: Pipeline, sentences: readonly Sentence[]): Generator<Block> {
-  const tutor = new Tutor(pipeline, ['dependencies']);
+  const tutor = new Tutor(pipeline.engines.dependencies);
   let tally = newTally();
   for (const [at, sentence] of sentences.entries()) {
     annotate(pipeline, sentence, tally);

@@ -11,7 +11,7 @@ import {
   type Token,
   type TokenId,
 } from '../sentence';
-import { DECISIONS, hasValue, pin, reopen } from '../status';
+import { DECISIONS, hasValue, pin, reopen, unpin } from '../status';
 import { reopenForNewWords } from './words';
 
 /** Pairs each new token with the old one it continues: by place if as many, else by form. */
@@ -54,7 +54,7 @@ export function rewrite(sentence: Sentence, replacement: Sentence): void {
     token.pins = olds[at]?.pins ?? [];
     pin(token, ...LAYERS.flatMap((layer) => changes(at, layer)));
     if (token.pins.includes('deprel')) pin(token, 'head');
-    token.pins = token.pins.filter((decision) => hasValue(token, decision));
+    unpin(token, ...DECISIONS.dependencies.filter((decision) => !hasValue(token, decision)));
   });
 
   sentence.tokens = tokens;

@@ -79,5 +79,6 @@ export function confirm(sentence: Sentence, through: Layer): void {
     }
     sentence.status[layer] = 'confirmed';
   }
+  if (through === 'dependencies') delete sentence.pass;
   delete sentence.flags;
 }

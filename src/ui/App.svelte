@@ -1,0 +1,109 @@
+<script lang="ts">
+  import './draw/drawing.css';
+  import { anywhere } from './editor/commands';
+  import Editor from './editor/Editor.svelte';
+  import { onKeyDown, perform } from './editor/keys';
+  import Inspector from './inspector/Inspector.svelte';
+  import RulesPage from './rules/RulesPage.svelte';
+  import Dialogs from './shell/Dialogs.svelte';
+  import Header from './shell/Header.svelte';
+  import Sidebar from './shell/Sidebar.svelte';
+  import Welcome from './shell/Welcome.svelte';
+  import { annotation } from './state/annotation.svelte';
+  import { dialogs } from './state/dialogs.svelte';
+  import { toSources } from './state/manage';
+  import { notices } from './state/notices.svelte';
+  import { enqueue, hasBacklog } from './state/queue';
+  import { workspace } from './state/workspace.svelte';
+
+  void enqueue(() => workspace.start());
+
+  function ondragover(event: DragEvent): void {
+    if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+  }
+
+  function ondrop(event: DragEvent): void {
+    if (!event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    toSources(event.dataTransfer.files).then(
+      (sources) => dialogs.open({ kind: 'import', sources }),
+      notices.fail,
+    );
+  }
+
+  function onbeforeunload(event: BeforeUnloadEvent): void {
+    if (workspace.records.saver.failure || hasBacklog()) event.preventDefault();
+  }
+</script>
+
+<svelte:window onkeydown={onKeyDown} {ondragover} {ondrop} {onbeforeunload} />
+<svelte:head>
+  <title>{workspace.corpus ? `${workspace.corpus.name} · Penjing` : 'Penjing'}</title>
+</svelte:head>
+
+<div class="app">
+  <Header />
+  {#if workspace.started && workspace.corpus}
+    <Sidebar />
+    {#if workspace.page === 'rules'}
+      <RulesPage />
+    {:else if annotation.sentence}
+      <Editor sentence={annotation.sentence} />
+      <Inspector sentence={annotation.sentence} />
+    {:else}
+      <main class="empty-state">
+        <p>There are no sentences here yet.</p>
+        <button class="primary" onclick={() => perform(anywhere.import.run)}>
+          {anywhere.import.title}
+        </button>
+      </main>
+    {/if}
+  {:else if workspace.started}
+    <Welcome />
+  {/if}
+</div>
+
+<Dialogs />
+
+<div class="notices" role="status">
+  {#if notices.current}<p class={notices.current.kind}>{notices.current.text}</p>{/if}
+</div>
+
+<style>
+  .app {
+    display: grid;
+    grid-template: 46px minmax(0, 1fr) / clamp(190px, 17vw, 300px) minmax(0, 1fr) clamp(
+        250px,
+        21vw,
+        340px
+      );
+    min-width: 900px;
+    height: 100vh;
+  }
+
+  main {
+    grid-column: 2 / -1;
+  }
+
+  .notices {
+    position: fixed;
+    bottom: 110px;
+    left: 50%;
+    z-index: 40;
+    width: max-content;
+    max-width: 560px;
+    translate: -50%;
+    pointer-events: none;
+  }
+
+  .notices p {
+    padding: 8px 14px;
+    border-radius: 8px;
+    box-shadow: var(--shadow);
+  }
+
+  .info {
+    background: var(--ink);
+    color: var(--paper);
+  }
+</style>

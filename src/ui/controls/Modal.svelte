@@ -1,0 +1,99 @@
+<!-- A dialog. With `submit` it is a form, which shows a failure and otherwise closes. -->
+<script lang="ts">
+  import { X } from '@lucide/svelte';
+  import type { Snippet } from 'svelte';
+  import { messageOf } from '../../model/errors';
+  import { dialogs } from '../state/dialogs.svelte';
+
+  interface Props {
+    title: string;
+    width?: number;
+    action?: string;
+    danger?: boolean;
+    disabled?: boolean;
+    submit?: () => Promise<unknown>;
+    children: Snippet;
+  }
+
+  const {
+    title,
+    width = 480,
+    action,
+    danger = false,
+    disabled = false,
+    submit,
+    children,
+  }: Props = $props();
+  let error = $state('');
+  let busy = $state(false);
+
+  async function onsubmit(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    if (!submit || busy || disabled) return;
+    const opened = dialogs.current;
+    [busy, error] = [true, ''];
+    try {
+      await submit();
+      if (dialogs.current === opened) dialogs.close();
+    } catch (failure) {
+      error = messageOf(failure);
+    } finally {
+      busy = false;
+    }
+  }
+</script>
+
+<dialog
+  aria-label={title}
+  style:width="{width}px"
+  onclose={dialogs.close}
+  {@attach (dialog) => dialog.showModal()}
+>
+  <form class="stack" {onsubmit}>
+    <h2>{title}</h2>
+    {@render children()}
+    {#if error}<p class="error" role="alert">{error}</p>{/if}
+    {#if submit}
+      <div class="actions">
+        <button type="button" onclick={dialogs.close}>Cancel</button>
+        <button class="primary" class:danger disabled={disabled || busy}>
+          {busy ? 'Working…' : action}
+        </button>
+      </div>
+    {:else}
+      <button type="button" class="quiet close" aria-label="Close" onclick={dialogs.close}>
+        <X size={17} />
+      </button>
+    {/if}
+  </form>
+</dialog>
+
+<style>
+  dialog {
+    max-width: calc(100vw - 32px);
+    max-height: calc(100vh - 48px);
+    padding: 20px 22px;
+    border: 1px solid var(--line);
+    border-radius: 12px;
+    background: var(--paper);
+    color: inherit;
+    box-shadow: var(--shadow);
+    outline: none;
+  }
+
+  dialog::backdrop {
+    background: #0d100e66;
+  }
+
+  h2 {
+    font-size: 17px;
+    font-weight: 600;
+    overflow-wrap: anywhere;
+  }
+
+  .close {
+    position: absolute;
+    top: 16px;
+    right: 14px;
+  }
+</style>

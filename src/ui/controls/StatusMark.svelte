@@ -1,0 +1,49 @@
+<script lang="ts">
+  import {
+    Circle,
+    CircleCheck,
+    CircleDashed,
+    Contrast,
+    Pencil,
+    TriangleAlert,
+  } from '@lucide/svelte';
+  import type { Sentence } from '../../model/sentence';
+  import { confirmedLayers, overallStatus } from '../../model/status';
+  import { treeFaults } from '../../model/tree';
+
+  const { sentence, labelled = false }: { sentence: Sentence; labelled?: boolean } = $props();
+
+  const LOOKS = {
+    empty: [Circle, 'New', 'var(--soft)'],
+    partial: [Contrast, 'Partly confirmed', 'var(--soft)'],
+    suggested: [CircleDashed, 'Suggested', 'var(--suggested)'],
+    edited: [Pencil, 'Edited', 'var(--pinned)'],
+    confirmed: [CircleCheck, 'Confirmed', 'var(--accent)'],
+    faulty: [TriangleAlert, 'Needs mending', 'var(--uncertain)'],
+  } as const;
+
+  function lookOf(): keyof typeof LOOKS {
+    const status = overallStatus(sentence);
+    if (status === 'confirmed') return status;
+    if (treeFaults(sentence).length) return 'faulty';
+    return status !== 'edited' && confirmedLayers(sentence).length ? 'partial' : status;
+  }
+
+  const [Icon, title, color] = $derived(LOOKS[lookOf()]);
+</script>
+
+<span class="mark" style:color {title}>
+  <Icon size={14} role="img" aria-label={labelled ? undefined : title} aria-hidden={labelled} />
+  {#if labelled}{title}{/if}
+</span>
+
+<style>
+  .mark {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 5px;
+    font-size: 13px;
+    white-space: nowrap;
+  }
+</style>

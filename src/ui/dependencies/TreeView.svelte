@@ -1,0 +1,215 @@
+<!-- The dependency tree, as arcs or hanging. A word is dragged onto its head. -->
+<script lang="ts">
+  import { drag, select, type D3DragEvent } from 'd3';
+  import { ROOT, type Sentence, type Token } from '../../model/sentence';
+  import { layoutArcs } from '../draw/arc-layout';
+  import { measureText } from '../draw/measure';
+  import { LABEL_HEIGHT, tagLines, type Link, type Point, type WordBox } from '../draw/scene';
+  import { layoutTree } from '../draw/tree-layout';
+  import { onWord } from '../editor/commands';
+  import { askLabel, takeHead, type LabelField } from '../editor/corrections';
+  import { editor } from '../editor/editor.svelte';
+  import { perform } from '../editor/keys';
+  import { MARKS } from '../editor/standing';
+  import { annotation } from '../state/annotation.svelte';
+  import { preferences } from '../state/preferences.svelte';
+  import { enqueue } from '../state/queue';
+  import Word from './Word.svelte';
+
+  const { sentence, width, hanging }: { sentence: Sentence; width: number; hanging: boolean } =
+    $props();
+
+  const scene = $derived(
+    hanging
+      ? layoutTree(sentence, editor.rightToLeft, measureText)
+      : layoutArcs(sentence, {
+          width: preferences.wrap ? width : Infinity,
+          rightToLeft: editor.rightToLeft,
+          measure: measureText,
+        }),
+  );
+  const fields = $derived(tagLines(sentence.tokens));
+  const selectedId = $derived(annotation.selected?.id);
+  let dragged = $state.raw<{ from: WordBox; to: Point; over?: WordBox }>();
+  const candidate = $derived(
+    editor.mode?.kind === 'head' ? editor.mode.candidate : dragged?.over?.token.id,
+  );
+
+  function boxAt({ x, y }: Point): WordBox | undefined {
+    return scene.words.find(
+      (box) =>
+        Math.abs(x - box.x) <= box.width / 2 + 3 && y >= box.y - 6 && y <= box.y + scene.wordHeight,
+    );
+  }
+
+  function draggable(svg: SVGSVGElement): void {
+    type Event = D3DragEvent<SVGSVGElement, unknown, Point & { from: WordBox }>;
+    const behaviour = drag<SVGSVGElement, unknown>()
+      .container(svg)
+      .clickDistance(6)
+      .subject(({ x, y }: Event) => boxAt({ x, y }) && { x, y, from: boxAt({ x, y }) })
+      .on('drag', ({ x, y, subject: { from } }: Event) => {
+        const over = boxAt({ x, y });
+        dragged = over === from ? undefined : { from, to: { x, y }, over };
+      })
+      .on('end', ({ sourceEvent }: Event) => {
+        const { from, over } = dragged ?? {};
+        dragged = undefined;
+        if (!from || !over) return;
+        const enhanced =
+          (sourceEvent as MouseEvent).shiftKey || !!from.token.empty || !!over.token.empty;
+        perform(() => takeHead(from.token, over.token.id, enhanced));
+      });
+    select(svg).call(behaviour);
+  }
+
+  function press(token: Token, field?: LabelField): void {
+    // A field that is being typed in is entered first, while it still belongs to its word.
+    editor.stage?.focus({ preventScroll: true });
+    void enqueue(() => {
+      const { mode } = editor;
+      if (mode?.kind === 'head') return takeHead(annotation.selected!, token.id, mode.enhanced);
+      const wasSelected = token.id === selectedId;
+      editor.rest();
+      annotation.select(token.id);
+      if (field === 'deprel' || (field && wasSelected)) askLabel(field);
+    });
+  }
+
+  function pressLink({ token, enhanced }: Link): void {
+    press(token, enhanced === undefined ? 'deprel' : undefined);
+    if (enhanced !== undefined) perform(onWord.removeEnhanced.run);
+  }
+
+  const standingOf = (link: Link): 'enhanced' | keyof typeof MARKS =>
+    link.enhanced === undefined ? editor.standings!.arc(link.token) : 'enhanced';
+  const keyOf = (link: Link): string => `${link.token.id} ${link.enhanced}`;
+</script>
+
+<!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions (The stage has the keys.) -->
+<svg
+  class="drawing"
+  width={scene.width}
+  height={scene.height}
+  data-testid="tree"
+  {@attach draggable}
+>
+  {#each scene.links as link (keyOf(link))}
+    {@const { tip } = link}
+    <g class={standingOf(link)}>
+      {#if link.token.id === selectedId}<path class="halo" d={link.path} />{/if}
+      {#key annotation.moved}
+        {#if annotation.moved.includes(link.token.id)}<path class="halo moved" d={link.path} />{/if}
+      {/key}
+      <path class="line" d={link.path} />
+      {#if tip}<path class="tip" d="M{tip.x},{tip.y}l-3.5,{tip.up ? 7 : -7}h7z" />{/if}
+    </g>
+  {/each}
+
+  {#each scene.links as link (keyOf(link))}
+    {@const { label, token } = link}
+    {@const standing = standingOf(link)}
+    {@const mark = standing === 'enhanced' || !token.deprel ? '' : MARKS[standing]}
+    {@const plate = label.width - (mark ? 2 : 10)}
+    <g
+      class="label {standing}"
+      class:selected={token.id === selectedId}
+      data-arc={link.enhanced === undefined ? token.form : undefined}
+      data-head={token.head === ROOT
+        ? 'ROOT'
+        : sentence.tokens.find(({ id }) => id === token.head)?.form}
+      data-deprel={token.deprel}
+      transform="translate({label.x},{label.y})"
+      onclick={() => pressLink(link)}
+    >
+      <rect
+        class="plate"
+        x={-plate / 2}
+        y={-LABEL_HEIGHT / 2}
+        width={plate}
+        height={LABEL_HEIGHT}
+        rx="5"
+      />
+      <text y="-0.5">{label.text}{mark}</text>
+    </g>
+  {/each}
+
+  {#each scene.braces as { first, path, label } (first)}
+    <g class="brace">
+      <path class="line" d={path} />
+      <rect
+        class="plate"
+        x={label.x - label.width / 2 + 4}
+        y={label.y - 7}
+        width={label.width - 8}
+        height="14"
+      />
+      <text x={label.x} y={label.y}>{label.text}</text>
+    </g>
+  {/each}
+
+  {#each scene.words as box (box.token.id)}
+    <Word
+      {box}
+      {fields}
+      {press}
+      height={scene.wordHeight}
+      selected={box.token.id === selectedId}
+      candidate={box.token.id === candidate}
+    />
+  {/each}
+
+  {#if dragged}
+    <path
+      class="line thread"
+      d="M{dragged.from.x},{dragged.from.y + 4}Q{(dragged.from.x + dragged.to.x) / 2},{Math.min(
+        dragged.from.y,
+        dragged.to.y,
+      ) - 50} {dragged.to.x},{dragged.to.y}"
+    />
+  {/if}
+</svg>
+
+<style>
+  .tip {
+    fill: currentColor;
+  }
+
+  .halo {
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 7;
+    opacity: 0.17;
+  }
+
+  .moved {
+    stroke: var(--uncertain);
+    stroke-width: 9;
+    opacity: 0;
+    animation: fade 1.8s ease-in;
+  }
+
+  @keyframes fade {
+    from {
+      opacity: 0.45;
+    }
+  }
+
+  .label {
+    cursor: pointer;
+  }
+
+  .label:is(:hover, .selected) rect {
+    stroke: currentColor;
+  }
+
+  .brace {
+    color: var(--soft);
+  }
+
+  .drawing .thread {
+    stroke: var(--pinned);
+    stroke-width: 2;
+    pointer-events: none;
+  }
+</style>

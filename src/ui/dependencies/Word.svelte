@@ -1,0 +1,101 @@
+<script lang="ts">
+  import type { Token } from '../../model/sentence';
+  import { LINE, type WordBox } from '../draw/scene';
+  import type { LabelField } from '../editor/corrections';
+  import { editor } from '../editor/editor.svelte';
+  import { MARKS } from '../editor/standing';
+
+  interface Props {
+    box: WordBox;
+    height: number;
+    fields: ('upos' | 'xpos')[];
+    selected: boolean;
+    /** Whether it is about to be chosen as a head. */
+    candidate: boolean;
+    press(token: Token, field?: LabelField): void;
+  }
+
+  const { box, height, fields, selected, candidate, press }: Props = $props();
+  const { token, width } = $derived(box);
+  const boundary = $derived(editor.standings!.field(token, 'form'));
+
+  function keepInView(element: Element): () => void {
+    void [box.x, box.y];
+    const frame = requestAnimationFrame(() =>
+      element.scrollIntoView({ block: 'nearest', inline: 'nearest' }),
+    );
+    return () => cancelAnimationFrame(frame);
+  }
+</script>
+
+<!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions (The stage has the keys.) -->
+<g
+  class="word"
+  class:selected
+  class:candidate
+  class:empty={token.empty}
+  data-word={token.form}
+  transform="translate({box.x},{box.y})"
+  {@attach (selected || candidate) && keepInView}
+>
+  <g onclick={() => press(token)}>
+    <rect class="box" x={-width / 2} y="1" {width} height={height - 1} rx="7" />
+    <text class="form" y={LINE.form / 2 + 2}>{token.form}</text>
+    {#if boundary === 'uncertain'}
+      <g class="uncertain"><path class="line" d="M{6 - width / 2},{LINE.form}h{width - 12}" /></g>
+    {/if}
+    <text class="number" y={height - LINE.number / 2 - 2}>{box.number}</text>
+  </g>
+  {#each fields as field, line (field)}
+    {@const standing = editor.standings!.field(token, field)}
+    <g
+      class={standing}
+      data-tag={field}
+      transform="translate(0,{LINE.form + 2 + (line + 0.5) * LINE.tag})"
+      onclick={() => press(token, field)}
+    >
+      <rect x={-width / 2} y={-LINE.tag / 2} {width} height={LINE.tag} fill="transparent" />
+      <text>{token[field] ? token[field] + MARKS[standing] : '–'}</text>
+    </g>
+  {/each}
+</g>
+
+<style>
+  .word {
+    cursor: pointer;
+  }
+
+  .box {
+    fill: transparent;
+  }
+
+  .word:hover .box {
+    fill: var(--panel);
+  }
+
+  .empty .box {
+    stroke: var(--enhanced);
+    stroke-dasharray: 2 3;
+  }
+
+  .empty .form {
+    color: var(--enhanced);
+  }
+
+  .word.selected .box {
+    fill: var(--accent-wash);
+    stroke: var(--accent);
+    stroke-width: 1.2;
+  }
+
+  .word.candidate .box {
+    fill: var(--pinned-wash);
+    stroke: var(--pinned);
+    stroke-width: 2;
+    stroke-dasharray: 5 3;
+  }
+
+  .number {
+    color: var(--soft);
+  }
+</style>

@@ -1,0 +1,78 @@
+/** A drawing of a sentence, as the layouts make it and the views show it. */
+import type { Token, TokenId } from '../../model/sentence';
+
+/** The width of a text in one of the drawing's two fonts. */
+export type Measure = (text: string, font: 'form' | 'label') => number;
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** `x` is the middle of the word's box and `y` its top. */
+export interface WordBox extends Point {
+  token: Token;
+  number: string;
+  width: number;
+}
+
+export interface Label extends Point {
+  text: string;
+  width: number;
+}
+
+export interface Link {
+  /** The dependent. */
+  token: Token;
+  /** Which of its enhanced arcs this is, if it is one. */
+  enhanced?: number;
+  path: string;
+  /** Where the arrow points, and whether upwards. */
+  tip?: Point & { up: boolean };
+  label: Label;
+}
+
+export interface Brace {
+  first: TokenId;
+  path: string;
+  label: Label;
+}
+
+export interface Scene {
+  width: number;
+  height: number;
+  /** The height of a word's box. */
+  wordHeight: number;
+  words: WordBox[];
+  links: Link[];
+  braces: Brace[];
+}
+
+export const LINE = { form: 30, tag: 16, number: 15 };
+export const LABEL_HEIGHT = 17;
+
+/** The tag columns that get a line under the words. A sentence without tags has room for one. */
+export function tagLines(tokens: readonly Token[]): ('upos' | 'xpos')[] {
+  const used = (['upos', 'xpos'] as const).filter((field) => tokens.some((token) => token[field]));
+  return used.length ? used : ['upos'];
+}
+
+export function wordHeight(tokens: readonly Token[]): number {
+  return LINE.form + tagLines(tokens).length * LINE.tag + LINE.number + 4;
+}
+
+export function wordWidth(token: Token, measure: Measure): number {
+  return (
+    Math.max(
+      26,
+      measure(token.form, 'form'),
+      measure(token.upos, 'label') + 4,
+      measure(token.xpos, 'label') + 4,
+    ) + 10
+  );
+}
+
+/** With room for the mark of a pin or of doubt. */
+export function labelWidth(text: string, measure: Measure): number {
+  return measure(text, 'label') + 16;
+}

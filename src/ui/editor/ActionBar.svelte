@@ -1,0 +1,113 @@
+<!-- The strip under the sentence. Prompts appear here, so nothing ever covers the tree. -->
+<script lang="ts">
+  import { splitPoints } from '../../model/edits/words';
+  import { ROOT } from '../../model/sentence';
+  import CommandButton from '../controls/CommandButton.svelte';
+  import Menu from '../controls/Menu.svelte';
+  import { annotation } from '../state/annotation.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import StepBar from '../steps/StepBar.svelte';
+  import { onSentence, onWord } from './commands';
+  import { splitAt, takeHead } from './corrections';
+  import { editor } from './editor.svelte';
+  import { perform } from './keys';
+  import Prompt from './Prompt.svelte';
+
+  const { mode } = $derived(editor);
+  const token = $derived(annotation.selected);
+  const { head, root, label, split, join, ...rarer } = onWord;
+  const more = [
+    ...Object.values(rarer),
+    onSentence.joinSentences,
+    onSentence.proposeAgain,
+    onSentence.deleteSentence,
+  ];
+</script>
+
+<div class="bar">
+  {#if mode?.kind === 'prompt'}
+    <Prompt {mode} />
+  {:else if mode?.kind === 'head' && token}
+    <p>
+      Choose the {mode.enhanced ? 'enhanced head' : 'head'} of <b><bdi>{token.form}</bdi></b>: click
+      it, or move with <kbd>←</kbd> <kbd>→</kbd> and press <kbd>Enter</kbd>.
+    </p>
+    <div class="row">
+      <button
+        class:primary={mode.candidate === ROOT}
+        onclick={() => perform(() => takeHead(token, ROOT, mode.enhanced))}
+      >
+        Root <kbd>↑</kbd>
+      </button>
+      <button onclick={() => editor.rest()}>Cancel <kbd>Esc</kbd></button>
+    </div>
+  {:else if mode?.kind === 'split' && token}
+    {@const points = splitPoints(token.form)}
+    <p>
+      Split where? Click a gap, type its number, or move with <kbd>←</kbd> <kbd>→</kbd> and press
+      <kbd>Enter</kbd>.
+    </p>
+    <div class="row parts" dir="auto">
+      {#each [...points, token.form.length] as point, at (point)}
+        <span>{token.form.slice(points[at - 1] ?? 0, point)}</span>
+        {#if at < points.length}
+          <button
+            class="small"
+            class:primary={point === mode.offset}
+            aria-label="Split at gap {at + 1}"
+            onclick={() => perform(() => splitAt(point))}
+          >
+            {at + 1}
+          </button>
+        {/if}
+      {/each}
+    </div>
+  {:else if workspace.view === 'steps'}
+    <StepBar />
+  {:else}
+    <div class="row tools">
+      <CommandButton command={head} label="Head" />
+      <CommandButton command={root} label="Root" />
+      <CommandButton command={label} label="Label" />
+      <CommandButton command={split} label="Split" />
+      <CommandButton command={join} label="Join" />
+      <Menu label="More corrections" items={more}>More</Menu>
+      <span class="grow"></span>
+      <CommandButton command={onSentence.confirm} label="Confirm" primary />
+    </div>
+    <p class="soft small">
+      Drag a word onto its head, or just type: <b>7</b> for a head, <b>obj</b> for a relation,
+      <b>NOUN</b> for a tag. <kbd>Tab</kbd> goes to the least certain word.
+    </p>
+  {/if}
+</div>
+
+<style>
+  .bar {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: center;
+    gap: 8px;
+    min-height: 96px;
+    padding: 6px 16px;
+    border-top: 1px solid var(--line);
+  }
+
+  .tools {
+    flex-wrap: wrap;
+    gap: 6px;
+  }
+
+  .parts {
+    gap: 4px;
+    overflow-x: auto;
+  }
+
+  .parts span {
+    font: 22px var(--serif);
+  }
+
+  .parts button {
+    padding: 5px 7px;
+  }
+</style>

@@ -1,0 +1,173 @@
+<script lang="ts">
+  import { ChevronLeft, ChevronRight, TextWrap, TriangleAlert } from '@lucide/svelte';
+  import { untrack } from 'svelte';
+  import type { Sentence } from '../../model/sentence';
+  import { overallStatus } from '../../model/status';
+  import { problemsOf } from '../../model/tree';
+  import IconButton from '../controls/IconButton.svelte';
+  import StatusMark from '../controls/StatusMark.svelte';
+  import TreeView from '../dependencies/TreeView.svelte';
+  import SourceView from '../source/SourceView.svelte';
+  import { annotation } from '../state/annotation.svelte';
+  import { preferences } from '../state/preferences.svelte';
+  import { VIEWS, type View } from '../state/route';
+  import { workspace } from '../state/workspace.svelte';
+  import StepView from '../steps/StepView.svelte';
+  import TableView from '../table/TableView.svelte';
+  import ActionBar from './ActionBar.svelte';
+  import { onSentence } from './commands';
+  import { editor } from './editor.svelte';
+  import { perform } from './keys';
+
+  const { sentence }: { sentence: Sentence } = $props();
+  const { view, index, sentenceId } = $derived(workspace);
+  const count = $derived(workspace.records.places.length);
+  const problems = $derived(view === 'steps' || !workspace.learning ? [] : problemsOf(sentence));
+  let width = $state(0);
+
+  $effect(() => {
+    void [sentenceId, view];
+    untrack(() => {
+      editor.rest();
+      editor.stage?.scrollTo(0, 0);
+    });
+  });
+</script>
+
+<main>
+  <div class="row top">
+    <nav class="row" aria-label="Views">
+      {#each Object.entries(VIEWS) as [name, title] (name)}
+        <button
+          data-view
+          aria-current={name === view}
+          onclick={() => perform(() => workspace.visit({ view: name as View }))}
+        >
+          {title}
+        </button>
+      {/each}
+    </nav>
+    <span class="grow"></span>
+    {#if view === 'arcs'}
+      <IconButton command={onSentence.wrap} icon={TextWrap} pressed={preferences.wrap} />
+    {/if}
+    <span data-testid="status"><StatusMark {sentence} labelled /></span>
+    <IconButton command={onSentence.previous} icon={ChevronLeft} disabled={index === 0} />
+    <span class="soft place" data-testid="place">{index + 1} / {count}</span>
+    <IconButton command={onSentence.next} icon={ChevronRight} disabled={index + 1 === count} />
+  </div>
+
+  <p class="text" dir="auto" lang={workspace.corpus?.language || undefined}>{editor.text}</p>
+
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (It takes the editing keys.) -->
+  <div
+    class="stage"
+    role="application"
+    aria-label="Sentence editor"
+    tabindex="0"
+    data-status={overallStatus(sentence)}
+    bind:this={editor.stage}
+    bind:clientWidth={width}
+  >
+    {#if !sentence.tokens.length}
+      <p class="empty-state grow">
+        {workspace.learning ? 'Finding the words…' : 'Loading the engines…'}
+      </p>
+    {:else if view === 'steps'}
+      <StepView {sentence} />
+    {:else if view === 'table'}
+      <TableView {sentence} />
+    {:else if view === 'conllu'}
+      {#key sentenceId}<SourceView {sentence} id={sentenceId!} />{/key}
+    {:else if width}
+      <TreeView {sentence} {width} hanging={view === 'tree'} />
+    {/if}
+  </div>
+
+  {#if problems.length}
+    <ul class="problems" aria-label="Problems">
+      {#each problems as { message, token }, at (at)}
+        <li>
+          <button class="quiet" onclick={() => perform(() => token && annotation.select(token))}>
+            <TriangleAlert size={14} />{message}
+          </button>
+        </li>
+      {/each}
+    </ul>
+  {/if}
+
+  <ActionBar />
+</main>
+
+<style>
+  main {
+    display: flex;
+    flex-direction: column;
+    min-width: 0;
+    min-height: 0;
+  }
+
+  .top {
+    gap: 4px;
+    padding: 0 10px;
+    border-bottom: 1px solid var(--line);
+  }
+
+  nav {
+    gap: 0;
+  }
+
+  nav button {
+    padding: 10px 11px 8px;
+    border: 0;
+    border-bottom: 2px solid transparent;
+    border-radius: 0;
+    background: none;
+    color: var(--soft);
+  }
+
+  nav button[aria-current='true'] {
+    border-color: var(--accent);
+    color: var(--ink);
+    font-weight: 600;
+  }
+
+  .place {
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+  }
+
+  .text {
+    flex: none;
+    max-height: 88px;
+    margin: 12px 20px 2px;
+    overflow-y: auto;
+    overflow-wrap: anywhere;
+    font: 16px/1.6 var(--serif);
+  }
+
+  .stage {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+    overflow: auto;
+    outline: none;
+    scrollbar-gutter: stable;
+    scroll-padding: 70px;
+  }
+
+  .problems {
+    flex: none;
+    max-height: 76px;
+    padding: 0 8px;
+    overflow-y: auto;
+    background: var(--uncertain-wash);
+    color: var(--uncertain);
+  }
+
+  .problems button {
+    font-size: 13px;
+    white-space: normal;
+    text-align: start;
+  }
+</style>

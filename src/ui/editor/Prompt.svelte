@@ -1,0 +1,76 @@
+<script lang="ts">
+  import { enqueue } from '../state/queue';
+  import { editor, type Mode } from './editor.svelte';
+  import { formatProbability } from './standing';
+
+  const { mode }: { mode: Mode & { kind: 'prompt' } } = $props();
+  const choices = $derived(mode.choices(mode.query));
+  const title = $derived(mode.title[0].toUpperCase() + mode.title.slice(1));
+  let input: HTMLInputElement;
+
+  $effect(() => {
+    if (mode && document.activeElement !== input) input.focus();
+  });
+</script>
+
+<label class="row">
+  <span class="clip">{title}</span>
+  <input
+    bind:this={input}
+    data-prompt
+    role="combobox"
+    aria-expanded="true"
+    aria-controls="choices"
+    aria-activedescendant="choice-{mode.index}"
+    autocomplete="off"
+    spellcheck="false"
+    value={mode.query}
+    oninput={() => (editor.mode = { ...mode, index: 0, query: input.value })}
+  />
+  <span class="soft small grow clip">
+    <kbd>Enter</kbd> chooses, <kbd>Tab</kbd> moves on, <kbd>Esc</kbd> cancels
+  </span>
+</label>
+<div class="row" id="choices" role="listbox" aria-label={title}>
+  {#each choices as choice, at (at)}
+    <button
+      id="choice-{at}"
+      role="option"
+      tabindex="-1"
+      aria-selected={at === mode.index}
+      class:primary={at === mode.index}
+      onclick={() => enqueue(() => editor.pick(choice))}
+      {@attach (button) => {
+        if (at === mode.index && at) button.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+      }}
+    >
+      <bdi>{choice.label}</bdi>
+      {#if choice.note}<small>{choice.note}</small>{/if}
+      {#if choice.probability}<small>{formatProbability(choice.probability)}</small>{/if}
+    </button>
+  {:else}
+    <span class="soft">{mode.query ? 'Nothing fits.' : 'Type it in.'}</span>
+  {/each}
+</div>
+
+<style>
+  input {
+    width: 150px;
+    padding-block: 3px;
+  }
+
+  #choices {
+    align-items: flex-start;
+    gap: 5px;
+    height: 44px;
+    overflow-x: auto;
+  }
+
+  small {
+    font-weight: 400;
+  }
+
+  button:not(.primary) small {
+    color: var(--soft);
+  }
+</style>

@@ -1,0 +1,156 @@
+/** What the keys, the buttons and the drawing do to the selected word. */
+import type { Edit } from '../../model/edits';
+import { splitPoints } from '../../model/edits/words';
+import { refuse } from '../../model/errors';
+import { ROOT, wordsOf, type Token, type TokenId } from '../../model/sentence';
+import { overallStatus } from '../../model/status';
+import { annotation } from '../state/annotation.svelte';
+import { notices } from '../state/notices.svelte';
+import { workspace } from '../state/workspace.svelte';
+import { labelChoices, type LabelSet } from './choices';
+import { editor, type Choice } from './editor.svelte';
+
+export type LabelField = 'deprel' | 'upos' | 'xpos';
+export const FIELD_NAMES: Record<LabelField, string> = {
+  deprel: 'relation',
+  upos: 'UPOS',
+  xpos: 'XPOS',
+};
+
+export function selected(): Token {
+  return annotation.selected ?? refuse('The sentence has no words yet.');
+}
+
+export function editSelected(edit: (token: TokenId) => Edit): Promise<boolean> {
+  return annotation.edit(edit(selected().id));
+}
+
+export function setLabel(token: Token, field: LabelField, value: string): Promise<boolean> {
+  return annotation.edit(
+    field === 'deprel'
+      ? { type: 'relabel', token: token.id, deprel: value }
+      : { type: 'setField', token: token.id, field, value },
+  );
+}
+
+function labelSet(token: Token, field: LabelField): LabelSet {
+  return {
+    noun: FIELD_NAMES[field],
+    labels: workspace.corpus!.tagset[field],
+    options: editor.standings!.options(token, field),
+    current: token[field],
+    pick: (label) => setLabel(token, field, label),
+  };
+}
+
+export function askLabel(field: LabelField): void {
+  const token = selected();
+  editor.ask(`${FIELD_NAMES[field]} of ${token.form}`, (query) =>
+    labelChoices([labelSet(token, field)], query),
+  );
+}
+
+/** Attaches a word. If no engine can name the arc yet, the linguist is asked at once. */
+export async function attach(token: Token, head: TokenId, deprel?: string): Promise<void> {
+  annotation.select(token.id);
+  const label = deprel ?? (head === ROOT ? workspace.corpus!.tagset.root : undefined);
+  const done = await annotation.edit({ type: 'attach', token: token.id, head, deprel: label });
+  if (done && !selected().deprel) askLabel('deprel');
+}
+
+/** `7` attaches to the seventh word, and `7 obj` names the arc as well. */
+function headChoices(token: Token, number: number, rest: string): Choice[] {
+  const head = number ? wordsOf(annotation.sentence!)[number - 1] : { id: ROOT, form: 'root' };
+  if (!head) return [];
+  const relations = {
+    ...labelSet(token, 'deprel'),
+    current: undefined,
+    pick: (label: string) => attach(token, head.id, label),
+  };
+  const named = labelChoices([relations], rest).map((choice) => ({
+    ...choice,
+    note: choice.note ?? `to ${head.form}`,
+  }));
+  const plain = {
+    label: `${number} ${head.form}`,
+    note: 'head',
+    pick: () => attach(token, head.id),
+  };
+  return rest ? named : [plain];
+}
+
+/** The prompt that typing opens: a head's number, a relation or a tag. */
+export function askAnything(seed: string): void {
+  const token = selected();
+  const fields: LabelField[] = token.empty ? ['upos', 'xpos'] : ['deprel', 'upos', 'xpos'];
+  const choices = (query: string): Choice[] => {
+    const [, number, rest] = /^(\d+)\s*(.*)$/.exec(query) ?? [];
+    if (number) return headChoices(token, Number(number), rest);
+    return labelChoices(
+      fields.map((field) => labelSet(token, field)),
+      query,
+    );
+  };
+  editor.ask(`Correct ${token.form}`, choices, seed);
+}
+
+export function chooseHead(enhanced: boolean): void {
+  const token = selected();
+  const alternative = editor
+    .standings!.options(token, 'head')
+    .find(({ value }) => value !== token.head);
+  const candidate = (alternative?.value as TokenId | undefined) ?? token.head ?? token.id;
+  editor.mode = {
+    kind: 'head',
+    candidate: enhanced || token.empty ? token.id : candidate,
+    enhanced: enhanced || !!token.empty,
+  };
+}
+
+export async function takeHead(token: Token, head: TokenId, enhanced: boolean): Promise<void> {
+  editor.rest();
+  if (!enhanced) return attach(token, head);
+  annotation.select(token.id);
+  const pick = (deprel: string): unknown =>
+    annotation.edit({ type: 'addEnhanced', token: token.id, head, deprel });
+  const labels = workspace.corpus!.tagset.deprel;
+  editor.ask(`enhanced relation of ${token.form}`, (query) =>
+    labelChoices([{ noun: 'relation', labels, pick }], query),
+  );
+}
+
+export async function splitAt(offset: number): Promise<void> {
+  editor.rest();
+  await editSelected((token) => ({ type: 'splitWord', token, offset }));
+}
+
+export async function splitSelected(): Promise<void> {
+  const { form } = selected();
+  const points = splitPoints(form);
+  if (!points.length) refuse(`“${form}” is a single character.`);
+  if (points.length === 1) await splitAt(points[0]);
+  else editor.mode = { kind: 'split', offset: points[Math.floor(points.length / 2)] };
+}
+
+export function insertAfterSelected(empty: boolean): void {
+  const after = selected().id;
+  const insert = async (form: string): Promise<void> => {
+    const place = annotation.sentence!.tokens.findIndex(({ id }) => id === after);
+    if (await annotation.edit({ type: 'insertToken', after, form, empty })) {
+      annotation.select(annotation.sentence!.tokens[place + 1].id);
+    }
+  };
+  editor.ask(`form of the new ${empty ? 'empty node' : 'word'}`, (query) => {
+    const form = query.trim() || (empty ? '_' : '');
+    return form ? [{ label: form, pick: () => insert(form) }] : [];
+  });
+}
+
+export async function confirmAndAdvance(): Promise<void> {
+  const { sentence } = annotation;
+  if (!sentence) return;
+  const isDone = overallStatus(sentence) === 'confirmed' && !sentence.pass;
+  if (!isDone && !(await annotation.edit({ type: 'confirm', through: 'dependencies' }))) return;
+  if (!(await workspace.visitIndex(workspace.index + 1)))
+    notices.show('That was the last sentence of this document.');
+}

@@ -1,0 +1,54 @@
+import { isRightToLeft } from '../../model/script';
+import type { TokenId } from '../../model/sentence';
+import { textOf } from '../../model/surface';
+import { annotation } from '../state/annotation.svelte';
+import { Standings } from './standing';
+
+export interface Choice {
+  label: string;
+  /** What kind of thing the label is. */
+  note?: string;
+  probability?: number;
+  pick(): unknown;
+}
+
+/** What the editor is waiting for, besides the next command. */
+export type Mode =
+  | {
+      kind: 'prompt';
+      title: string;
+      query: string;
+      index: number;
+      choices(query: string): Choice[];
+    }
+  | { kind: 'head'; candidate: TokenId; enhanced: boolean }
+  | { kind: 'split'; offset: number };
+
+class Editor {
+  mode = $state.raw<Mode>();
+  /** The element that takes the keys while nothing else has the focus. */
+  stage?: HTMLElement;
+  readonly standings: Standings | undefined = $derived(
+    annotation.sentence && new Standings(annotation.sentence, annotation.decisions),
+  );
+  readonly text: string = $derived(annotation.sentence ? textOf(annotation.sentence) : '');
+  readonly rightToLeft: boolean = $derived(isRightToLeft(this.text));
+
+  ask(title: string, choices: (query: string) => Choice[], query = ''): void {
+    this.mode = { kind: 'prompt', title, query, index: 0, choices };
+  }
+
+  /** Leaves the mode and takes the keys again. */
+  rest(): void {
+    this.mode = undefined;
+    this.stage?.focus({ preventScroll: true });
+  }
+
+  async pick(choice: Choice | undefined): Promise<void> {
+    if (!choice) return;
+    this.rest();
+    await choice.pick();
+  }
+}
+
+export const editor = new Editor();

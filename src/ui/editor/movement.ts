@@ -1,0 +1,40 @@
+/** Moving the selection. */
+import { ROOT, type Token } from '../../model/sentence';
+import { annotation } from '../state/annotation.svelte';
+import { notices } from '../state/notices.svelte';
+import { editor } from './editor.svelte';
+
+/** The item a step to the right (1) or left (-1) on the screen, or the same one at the end. */
+export function beside<T>(items: readonly T[], item: T, step: number): T {
+  return items[items.indexOf(item) + (editor.rightToLeft ? -step : step)] ?? item;
+}
+
+export function moveSelection(target: (token: Token, tokens: Token[]) => Token | undefined): void {
+  const { sentence, selected } = annotation;
+  const token = sentence && selected && target(selected, sentence.tokens);
+  if (token) annotation.select(token.id);
+}
+
+export function headOf(token: Token, tokens: Token[]): Token | undefined {
+  return token.head === ROOT ? undefined : tokens.find(({ id }) => id === token.head);
+}
+
+export function nearestDependent(token: Token, tokens: Token[]): Token | undefined {
+  const distance = (other: Token): number =>
+    Math.abs(tokens.indexOf(other) - tokens.indexOf(token));
+  return tokens
+    .filter(({ head }) => head === token.id)
+    .sort((a, b) => distance(a) - distance(b))[0];
+}
+
+/** The word that the last jump went to. Once it is corrected it is another object, and the tour restarts. */
+let visited: Token | undefined;
+
+export function jumpToDoubt(step: 1 | -1): void {
+  const words = editor.standings?.byDoubt() ?? [];
+  if (!words.length)
+    return notices.show('Every decision here is yours. Press Escape, then Tab, to leave the tree.');
+  const at = visited === annotation.selected ? words.indexOf(visited!) : -1;
+  visited = at < 0 ? words[0] : words.at((at + step) % words.length)!;
+  annotation.select(visited.id);
+}

@@ -1,0 +1,72 @@
+/** How sure a decision is, and whose it is. */
+import type { Decision, Option } from '../../engines/engine';
+import { wordsOf, type Pin, type Sentence, type Token } from '../../model/sentence';
+import { DECISIONS, hasValue, isFixed, layerOf } from '../../model/status';
+
+export type Standing = 'suggested' | 'uncertain' | 'pinned' | 'confirmed';
+
+/** A proposal that is less probable than this is drawn as uncertain. */
+const DOUBT = 0.7;
+const ARC: Pin[] = ['head', 'deprel'];
+
+export class Standings {
+  private readonly decisions: Map<string, Decision>;
+
+  constructor(
+    private readonly sentence: Sentence,
+    decisions: readonly Decision[],
+  ) {
+    this.decisions = new Map(
+      decisions.map((decision) => [`${decision.token} ${decision.kind}`, decision]),
+    );
+  }
+
+  options(token: Token, kind: Pin): Option<string | number>[] {
+    const decision = this.decisions.get(`${token.id} ${kind}`);
+    return decision && 'options' in decision ? decision.options : [];
+  }
+
+  /** The probability of the present value. A person's decision is certain. */
+  confidence(token: Token, kind: Pin): number {
+    if (token.empty || isFixed(this.sentence, token, kind)) return 1;
+    const decision = this.decisions.get(`${token.id} ${kind}`);
+    if (!decision) return hasValue(token, kind) || kind === 'upos' || kind === 'xpos' ? 1 : 0;
+    if (decision.kind === 'form') return decision.confidence;
+    return this.options(token, kind).find(({ value }) => value === token[kind])?.probability ?? 0;
+  }
+
+  private of(token: Token, kinds: Pin[]): Standing {
+    if (this.sentence.status[layerOf(kinds[0])] === 'confirmed') return 'confirmed';
+    if (token.pins.includes(kinds[0])) return 'pinned';
+    return kinds.some((kind) => this.confidence(token, kind) < DOUBT) ? 'uncertain' : 'suggested';
+  }
+
+  field(token: Token, kind: Pin): Standing {
+    return this.of(token, [kind]);
+  }
+
+  arc(token: Token): Standing {
+    return this.of(token, ARC);
+  }
+
+  /** The words with an open decision, the least certain first. */
+  byDoubt(): Token[] {
+    const kinds = Object.values(DECISIONS).flat();
+    const sureness = (word: Token): number =>
+      Math.min(...kinds.map((kind) => this.confidence(word, kind)));
+    return wordsOf(this.sentence)
+      .filter((word) => sureness(word) < 1 || !isFixed(this.sentence, word, 'head'))
+      .sort((a, b) => sureness(a) - sureness(b));
+  }
+}
+
+export const MARKS: Record<Standing, string> = {
+  suggested: '',
+  uncertain: '?',
+  pinned: '•',
+  confirmed: '',
+};
+
+export function formatProbability(probability: number): string {
+  return probability < 0.005 ? '<1%' : `${Math.round(100 * probability)}%`;
+}

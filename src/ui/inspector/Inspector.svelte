@@ -1,0 +1,102 @@
+<!-- Answers "why this?" for the selected word or the present step. -->
+<script lang="ts">
+  import type { RuleMatch } from '../../engines/dependencies/rule-base';
+  import { describeAction } from '../../model/pass';
+  import { contextOf } from '../../model/rule';
+  import type { Sentence } from '../../model/sentence';
+  import Field from '../controls/Field.svelte';
+  import { perform } from '../editor/keys';
+  import { formatProbability } from '../editor/standing';
+  import RuleContext from '../rules/RuleContext.svelte';
+  import { annotation } from '../state/annotation.svelte';
+  import { notices } from '../state/notices.svelte';
+  import { engines } from '../state/workers';
+  import { workspace } from '../state/workspace.svelte';
+  import { pass } from '../steps/pass.svelte';
+  import NearestRules from './NearestRules.svelte';
+  import WordPanel from './WordPanel.svelte';
+
+  const { sentence }: { sentence: Sentence } = $props();
+  const token = $derived(annotation.selected);
+  const stepping = $derived(workspace.view === 'steps');
+  let evidence = $state.raw<RuleMatch[]>([]);
+
+  // Looked up once the selection rests, so that it never delays a correction.
+  $effect(() => {
+    if (stepping || !token) return;
+    const [asked, id] = [sentence, token.id];
+    let wanted = true;
+    const timer = setTimeout(
+      () =>
+        engines.rulesBehind(asked, id).then((found) => wanted && (evidence = found), notices.fail),
+      120,
+    );
+    return () => {
+      wanted = false;
+      clearTimeout(timer);
+    };
+  });
+</script>
+
+<aside aria-label="Inspector">
+  {#if stepping && !pass.finished}
+    <section>
+      <h3>This context</h3>
+      <RuleContext context={contextOf(pass.state)} />
+    </section>
+    <section>
+      <h3>Possible steps</h3>
+      {#each pass.advice?.options ?? [] as { value, probability }, at (at)}
+        {@const unnamed = value.move === 'reduce' && !value.deprel}
+        <button
+          class="quiet step"
+          onclick={() => perform(() => (unnamed ? pass.askReduce(value.head) : pass.take(value)))}
+        >
+          <span class="grow clip">
+            {unnamed ? `reduce to ${value.head}` : describeAction(value)}
+          </span>
+          <small class="soft">{formatProbability(probability)}</small>
+        </button>
+      {/each}
+    </section>
+    <NearestRules matches={pass.advice?.nearest ?? []} />
+  {:else if token && !stepping}
+    <WordPanel {sentence} {token} />
+    {#if token.head}<NearestRules matches={evidence} />{/if}
+  {/if}
+  <section>
+    <h3>Comments</h3>
+    <Field
+      multiline
+      name="comments"
+      label="Comments"
+      value={sentence.comments.join('\n')}
+      enter={(text) => annotation.edit({ type: 'setComments', text })}
+    />
+  </section>
+</aside>
+
+<style>
+  aside {
+    overflow-y: auto;
+    border-left: 1px solid var(--line);
+    background: var(--panel);
+  }
+
+  aside :global(section) {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 5px;
+    padding: 11px 14px;
+    border-bottom: 1px solid var(--line);
+  }
+
+  aside :global(textarea) {
+    font-size: 12px;
+  }
+
+  .step {
+    padding-block: 2px;
+    text-align: start;
+  }
+</style>

@@ -1,0 +1,42 @@
+<script lang="ts">
+  import type { RuleMatch } from '../../engines/dependencies/rule-base';
+  import { describeAction } from '../../model/pass';
+  import { FULL_MATCH } from '../../model/rule';
+  import RuleContext from '../rules/RuleContext.svelte';
+  import RuleSources from '../rules/RuleSources.svelte';
+  import { counted } from '../state/manage';
+  import { workspace } from '../state/workspace.svelte';
+
+  const { matches }: { matches: RuleMatch[] } = $props();
+</script>
+
+<section data-testid="nearest-rules">
+  <h3>Nearest rules</h3>
+  {#each matches.slice(0, 4) as { rule, score }, at (at)}
+    <div class="rule">
+      <div class="row">
+        <b class="grow clip">{describeAction(rule.action)}</b>
+        <span
+          class="small"
+          class:confirmed={score >= workspace.corpus!.settings.threshold}
+          title="The match score"
+        >
+          {score}/{FULL_MATCH}, {rule.written ? 'yours' : counted(rule.count, 'use')}
+        </span>
+      </div>
+      <RuleContext context={rule.context} />
+      <RuleSources ids={rule.sources.slice(0, 1)} />
+    </div>
+  {:else}
+    <p class="soft small">
+      No rule is like this step. Rules come from the sentences that you confirm.
+    </p>
+  {/each}
+</section>
+
+<style>
+  .rule {
+    padding-bottom: 4px;
+    font-size: 13px;
+  }
+</style>

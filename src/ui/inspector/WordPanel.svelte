@@ -1,0 +1,134 @@
+<script lang="ts">
+  import { X } from '@lucide/svelte';
+  import { numbering, ROOT, type Sentence, type Token, type TokenId } from '../../model/sentence';
+  import { multiwordOf } from '../../model/surface';
+  import Field from '../controls/Field.svelte';
+  import { askLabel, attach, chooseHead, setLabel } from '../editor/corrections';
+  import { editor } from '../editor/editor.svelte';
+  import { perform } from '../editor/keys';
+  import { formatProbability } from '../editor/standing';
+  import { annotation } from '../state/annotation.svelte';
+  import Alternatives from './Alternatives.svelte';
+
+  const { sentence, token }: { sentence: Sentence; token: Token } = $props();
+  const numbers = $derived(numbering(sentence));
+  const multiword = $derived(multiwordOf(sentence, token));
+  const boundary = $derived(editor.standings!.confidence(token, 'form'));
+  const TEXT_FIELDS = { form: 'Form', lemma: 'Lemma', feats: 'Features', misc: 'MISC' } as const;
+  const LABELS = { deprel: 'Relation', upos: 'UPOS', xpos: 'XPOS' } as const;
+
+  function nameOf(id: string | number): string {
+    if (id === ROOT) return 'root';
+    return `${numbers.get(id as TokenId) ?? ''} ${sentence.tokens.find((other) => other.id === id)?.form ?? ''}`;
+  }
+
+  function setter(id: TokenId, field: keyof typeof TEXT_FIELDS): (value: string) => unknown {
+    return (value) => annotation.edit({ type: 'setField', token: id, field, value });
+  }
+</script>
+
+<section>
+  <h2 class="row" aria-live="polite">
+    <bdi class="clip">{token.form}</bdi>
+    <span class="soft small">
+      {token.empty ? 'empty node' : 'word'}
+      {numbers.get(token.id)}{#if boundary < 0.95}, {formatProbability(boundary)} sure of its edges{/if}
+    </span>
+  </h2>
+  {#if !token.empty}
+    <Alternatives
+      {token}
+      kind="head"
+      title="Head"
+      name={nameOf}
+      choose={(head) => attach(token, head as TokenId)}
+      other={() => chooseHead(false)}
+    />
+  {/if}
+  {#each (['deprel', 'upos', 'xpos'] as const).slice(token.empty ? 1 : 0) as kind (kind)}
+    <Alternatives
+      {token}
+      {kind}
+      title={LABELS[kind]}
+      choose={(value) => setLabel(token, kind, String(value))}
+      other={() => askLabel(kind)}
+    />
+  {/each}
+</section>
+
+<section class="fields">
+  {#each ['form', 'lemma', 'feats', 'misc'] as const as field (field)}
+    <span class="soft small">{TEXT_FIELDS[field]}</span>
+    <Field
+      name={field}
+      label={TEXT_FIELDS[field]}
+      value={token[field]}
+      enter={setter(token.id, field)}
+    />
+  {/each}
+</section>
+
+{#if multiword}
+  {@const { first } = multiword}
+  <section class="fields">
+    <h3>Multiword token {numbers.get(first)}-{numbers.get(multiword.last)}</h3>
+    {#each ['form', 'misc'] as const as field (field)}
+      <span class="soft small">{TEXT_FIELDS[field]}</span>
+      <Field
+        label="{TEXT_FIELDS[field]} of the multiword token"
+        value={multiword[field]}
+        enter={(value) => annotation.edit({ type: 'setMultiword', token: first, field, value })}
+      />
+    {/each}
+  </section>
+{/if}
+
+{#if token.deps.length}
+  <section>
+    <h3>Enhanced arcs</h3>
+    {#each token.deps as { head, deprel }, index (index)}
+      <div class="row">
+        <span class="grow clip">
+          <span class="enhanced">{deprel}</span> to <bdi>{nameOf(head)}</bdi>
+        </span>
+        <button
+          class="quiet"
+          aria-label="Remove the enhanced arc {deprel}"
+          onclick={() =>
+            perform(() => annotation.edit({ type: 'removeEnhanced', token: token.id, index }))}
+        >
+          <X size={14} />
+        </button>
+      </div>
+    {/each}
+  </section>
+{/if}
+
+<style>
+  h2 {
+    align-items: baseline;
+  }
+
+  h2 bdi {
+    font: 24px/1.4 var(--serif);
+  }
+
+  h2 span {
+    font-weight: 400;
+  }
+
+  section.fields {
+    grid-template-columns: 56px minmax(0, 1fr);
+    align-items: center;
+    gap: 4px 0;
+  }
+
+  .fields h3 {
+    grid-column: 1 / -1;
+  }
+
+  .fields :global(input) {
+    padding-block: 3px;
+    font-size: 13px;
+  }
+</style>

@@ -1,0 +1,66 @@
+<script lang="ts">
+  import { FORMAT_NAMES, FORMATS, type FormatName } from '../../formats';
+  import { refuse } from '../../model/errors';
+  import Modal from '../controls/Modal.svelte';
+  import { library } from '../state/library.svelte';
+  import { counted } from '../state/manage';
+  import { notices } from '../state/notices.svelte';
+  import { engines } from '../state/workers';
+  import { workspace } from '../state/workspace.svelte';
+
+  const corpus = $derived(workspace.corpus!);
+  const documents = $derived(library.documentsIn(corpus.id));
+  const open = $derived(documents.find(({ id }) => id === workspace.records.documentId));
+  let wholeCorpus = $state(false);
+  let confirmedOnly = $state(false);
+  let format = $state<FormatName>('conllu');
+
+  async function submit(): Promise<void> {
+    const { saver } = workspace.records;
+    await saver.flush();
+    if (saver.failure)
+      notices.show('The changes that could not be saved are not in this export.', 'error');
+    const documentIds = (wholeCorpus ? documents : [open!]).map(({ id }) => id);
+    const { file, sentences } = await engines.export({ documentIds, format, confirmedOnly });
+    if (!sentences)
+      refuse(confirmedOnly ? 'No sentence here is confirmed yet.' : 'There are no sentences here.');
+    const link = document.createElement('a');
+    link.href = URL.createObjectURL(file);
+    link.download = `${(wholeCorpus ? corpus : open!).name}.${FORMATS[format].extension}`;
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+    if (!saver.failure) notices.show(`Exported ${counted(sentences, 'sentence')}.`);
+  }
+</script>
+
+<Modal title="Export" action="Download" disabled={!open} {submit}>
+  <label class="field">
+    <span>What</span>
+    <select bind:value={wholeCorpus}>
+      <option value={false}>This document: {open?.name ?? 'none'}</option>
+      <option value={true}>The whole corpus: {counted(documents.length, 'document')}</option>
+    </select>
+  </label>
+  <div class="columns">
+    <label class="field">
+      <span>Format</span>
+      <select bind:value={format}>
+        {#each FORMAT_NAMES as name (name)}<option value={name}>
+            {FORMATS[name].title}
+          </option>{/each}
+      </select>
+    </label>
+    <label class="field">
+      <span>Sentences</span>
+      <select bind:value={confirmedOnly}>
+        <option value={false}>All</option>
+        <option value={true}>Confirmed only</option>
+      </select>
+    </label>
+  </div>
+  <p class="soft small">
+    {confirmedOnly
+      ? 'A sentence is included when every layer that this format shows is confirmed.'
+      : 'Sentences that you have not confirmed go out with their proposals.'}
+  </p>
+</Modal>

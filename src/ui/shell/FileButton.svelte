@@ -1,0 +1,16 @@
+<script lang="ts">
+  import type { Source } from '../../formats';
+  import { toSources } from '../state/manage';
+  import { notices } from '../state/notices.svelte';
+
+  const { choose }: { choose(sources: Source[]): void } = $props();
+  let input: HTMLInputElement;
+
+  async function onchange(): Promise<void> {
+    if (input.files?.length) await toSources(input.files).then(choose, notices.fail);
+    input.value = '';
+  }
+</script>
+
+<button type="button" onclick={() => input.click()}>Choose files…</button>
+<input bind:this={input} type="file" multiple hidden {onchange} />

@@ -1,0 +1,99 @@
+<script lang="ts">
+  import { ChevronDown, Keyboard, Redo2, Settings, Undo2 } from '@lucide/svelte';
+  import IconButton from '../controls/IconButton.svelte';
+  import Menu from '../controls/Menu.svelte';
+  import { anywhere, inCorpus } from '../editor/commands';
+  import { perform } from '../editor/keys';
+  import { annotation } from '../state/annotation.svelte';
+  import { library } from '../state/library.svelte';
+  import { askToDeleteCorpus, askToRenameCorpus, counted } from '../state/manage';
+  import { workspace } from '../state/workspace.svelte';
+
+  const { corpus, learning } = $derived(workspace);
+  const { saver } = workspace.records;
+  const others = $derived(
+    library.corpora
+      .filter(({ id }) => id !== corpus?.id)
+      .map(({ id, name }) => ({ title: name, run: () => workspace.go({ corpusId: id }) })),
+  );
+</script>
+
+<header class="row">
+  <a class="row brand" href="#/"><img src="./icon.svg" alt="" width="24" height="24" />Penjing</a>
+  {#if corpus}
+    <Menu
+      quiet
+      label="Corpus {corpus.name}"
+      items={[
+        { title: 'Rename this corpus', run: () => askToRenameCorpus(corpus) },
+        { title: 'Delete this corpus', run: () => askToDeleteCorpus(corpus) },
+        anywhere.newCorpus,
+        undefined,
+        ...others,
+        anywhere.home,
+      ]}
+    >
+      <bdi class="clip name">{corpus.name}</bdi><ChevronDown size={14} />
+    </Menu>
+    <span class="row soft small grow clip" data-testid="learning">
+      {#if !learning}
+        Loading the engines…
+      {:else if learning.waiting}
+        <progress
+          value={learning.learned}
+          max={learning.learned + learning.waiting}
+          aria-label="Learning"
+        ></progress>
+        Learning, {counted(learning.waiting, 'sentence')} to go
+      {:else}
+        Learned from {counted(learning.learned, 'sentence')}{corpus.starter
+          ? ' and the starter model'
+          : ''}
+      {/if}
+    </span>
+    {#if saver.failure}
+      <button class="primary danger" title={saver.failure} onclick={() => saver.flush()}>
+        Not saved. Try again
+      </button>
+    {:else}
+      <span class="soft small" data-testid="saved">
+        {saver.pending.length ? 'Saving…' : 'Saved'}
+      </span>
+    {/if}
+    <IconButton command={inCorpus.undo} icon={Undo2} disabled={!annotation.history.undo.length} />
+    <IconButton command={inCorpus.redo} icon={Redo2} disabled={!annotation.history.redo.length} />
+    <button class="quiet" onclick={() => perform(inCorpus.rules.run)}>Rules</button>
+    <button class="quiet" onclick={() => perform(inCorpus.export.run)}>Export</button>
+    <IconButton command={inCorpus.settings} icon={Settings} />
+  {:else}
+    <span class="grow"></span>
+    <button class="quiet" onclick={() => perform(anywhere.newCorpus.run)}>New empty corpus</button>
+  {/if}
+  <IconButton command={anywhere.keys} icon={Keyboard} />
+</header>
+
+<style>
+  header {
+    grid-column: 1 / -1;
+    gap: 4px;
+    padding: 0 10px 0 14px;
+    border-bottom: 1px solid var(--line);
+    background: var(--panel);
+  }
+
+  .brand {
+    margin-right: 10px;
+    font: 600 17px var(--serif);
+    color: inherit;
+    text-decoration: none;
+  }
+
+  .name {
+    max-width: 240px;
+    font-weight: 600;
+  }
+
+  span {
+    margin-inline: 8px;
+  }
+</style>

@@ -1,0 +1,59 @@
+<script lang="ts">
+  import { Command } from 'bits-ui';
+  import Key from '../controls/Key.svelte';
+  import Modal from '../controls/Modal.svelte';
+  import { GROUPS } from '../editor/commands';
+  import { perform } from '../editor/keys';
+  import { dialogs } from '../state/dialogs.svelte';
+  import { library } from '../state/library.svelte';
+  import { workspace } from '../state/workspace.svelte';
+
+  let search = $state('');
+  const all = [
+    ...GROUPS.filter((group) => group.isActive() && group.title !== 'Moving').flatMap((group) =>
+      Object.values(group.commands),
+    ),
+    ...library.documentsIn(workspace.corpus?.id).map(({ id, name }) => ({
+      title: `Open the document ${name}`,
+      run: () => workspace.visit({ documentId: id, sentenceId: undefined }),
+    })),
+    ...library.corpora.map(({ id, name }) => ({
+      title: `Open the corpus ${name}`,
+      run: () => workspace.go({ corpusId: id }),
+    })),
+  ];
+  const shown = $derived.by(() => {
+    if (workspace.records.places[Number(search) - 1]) {
+      return [
+        { title: `Go to sentence ${search}`, run: () => workspace.visitIndex(Number(search) - 1) },
+      ];
+    }
+    const terms = search.toLowerCase().split(/\s+/);
+    return all.filter(({ title }) => terms.every((term) => title.toLowerCase().includes(term)));
+  });
+
+  function choose(run: () => unknown): void {
+    dialogs.close();
+    perform(run);
+  }
+</script>
+
+<Modal title="Commands" width={520}>
+  <Command.Root class="stack" shouldFilter={false} label="Commands" vimBindings={false}>
+    <Command.Input placeholder="A command, a document or a sentence number" bind:value={search} />
+    <Command.List style="height: 320px; overflow-y: auto">
+      {#each shown as command, at (`${at} ${command.title}`)}
+        <Command.Item
+          class="menu-item"
+          value="{at} {command.title}"
+          onSelect={() => choose(command.run)}
+        >
+          <span class="grow clip">{command.title}</span>
+          <Key binding={'keys' in command ? command.keys?.[0] : undefined} />
+        </Command.Item>
+      {:else}
+        <p class="soft">No command has that name.</p>
+      {/each}
+    </Command.List>
+  </Command.Root>
+</Modal>

@@ -1,0 +1,135 @@
+<script lang="ts">
+  import { defaultEngine, ENGINE_TITLES } from '../../engines/names';
+  import { refuse } from '../../model/errors';
+  import { FULL_MATCH } from '../../model/rule';
+  import { LAYERS } from '../../model/sentence';
+  import { layersToRefresh } from '../../model/status';
+  import { LABEL_KINDS, type Tagset } from '../../model/tagsets';
+  import Modal from '../controls/Modal.svelte';
+  import { annotation } from '../state/annotation.svelte';
+  import { notices } from '../state/notices.svelte';
+  import { enqueue } from '../state/queue';
+  import { engines } from '../state/workers';
+  import { workspace } from '../state/workspace.svelte';
+
+  const LABEL_TITLES = {
+    upos: 'UPOS tags',
+    xpos: 'XPOS tags',
+    deprel: 'Relations',
+    phrase: 'Phrase labels',
+  };
+  const LAYER_TITLES = { words: 'Words', tags: 'Tags', dependencies: 'Dependencies' };
+  const draft = $state(structuredClone(workspace.corpus!));
+  const lists = $state(
+    Object.fromEntries(LABEL_KINDS.map((kind) => [kind, draft.tagset[kind].join(' ')])),
+  );
+
+  async function submit(): Promise<void> {
+    const { name, language, starter, settings, tagset } = $state.snapshot(draft);
+    for (const kind of LABEL_KINDS)
+      tagset[kind] = lists[kind]
+        .split(/\s+/)
+        .filter((label, at, all) => label && all.indexOf(label) === at);
+    if (!/^\S+$/.test(tagset.root)) refuse('The relation of the root must be one label.');
+    await workspace.updateCorpus({ name, language, starter, settings, tagset: tagset as Tagset });
+    workspace.configureEngines();
+    void enqueue(
+      () => annotation.sentence && annotation.propose(layersToRefresh(annotation.sentence), true),
+    );
+  }
+
+  const rebuild = (): Promise<void> =>
+    engines
+      .rebuild()
+      .then(
+        () => notices.show('The engines are learning afresh from the confirmed sentences.'),
+        notices.fail,
+      );
+</script>
+
+<Modal title="Corpus settings" width={760} action="Save" {submit}>
+  <div class="columns">
+    <label class="field">
+      <span>Name</span><input required dir="auto" bind:value={draft.name} />
+    </label>
+    <label class="field">
+      <span>Language code</span><input placeholder="zh, zh-Hant, en…" bind:value={draft.language} />
+    </label>
+    <label class="field">
+      <span>Relation of the root</span><input required bind:value={draft.tagset.root} />
+    </label>
+  </div>
+  <div class="lists">
+    {#each LABEL_KINDS as kind (kind)}
+      <label class="field">
+        <span>{LABEL_TITLES[kind]}</span><textarea
+          class="small"
+          rows="3"
+          spellcheck="false"
+          bind:value={lists[kind]}></textarea>
+      </label>
+    {/each}
+  </div>
+
+  <h3>Engines</h3>
+  <div class="columns">
+    {#each LAYERS as layer (layer)}
+      <label class="field">
+        <span>{LAYER_TITLES[layer]}</span>
+        <select
+          bind:value={
+            () => draft.settings.engines[layer] ?? defaultEngine(layer),
+            (name) => (draft.settings.engines[layer] = name)
+          }
+        >
+          {#each Object.entries(ENGINE_TITLES[layer]) as [name, title] (name)}<option value={name}>
+              {title}
+            </option>{/each}
+        </select>
+      </label>
+    {/each}
+  </div>
+  <div class="row">
+    <label class="row grow">
+      <input type="checkbox" bind:checked={draft.starter} /> Begin from the Chinese starter model
+    </label>
+    <button type="button" onclick={rebuild}>Learn afresh now</button>
+  </div>
+
+  <h3>Rules and step mode</h3>
+  <div class="columns">
+    <label class="field">
+      <span>Threshold ζ ({FULL_MATCH} is a full match)</span>
+      <input
+        type="number"
+        required
+        min="0"
+        max={FULL_MATCH}
+        bind:value={draft.settings.threshold}
+      />
+    </label>
+    <label class="field">
+      <span>Sentences to keep a once-used rule</span>
+      <input type="number" required min="50" bind:value={draft.settings.ruleLifetime} />
+    </label>
+    <label class="field">
+      <span>A run stops below this probability</span>
+      <input
+        type="number"
+        required
+        min="0.05"
+        max="1"
+        step="0.01"
+        bind:value={draft.settings.certainty}
+      />
+    </label>
+  </div>
+</Modal>
+
+<style>
+  .lists {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 10px 12px;
+  }
+</style>

@@ -1,0 +1,146 @@
+<script lang="ts">
+  import { dialogs } from '../state/dialogs.svelte';
+  import { library } from '../state/library.svelte';
+  import { counted, importAndOpen, nameForText } from '../state/manage';
+  import { notices } from '../state/notices.svelte';
+  import { formatRoute } from '../state/route';
+  import { files } from '../state/workers';
+  import FileButton from './FileButton.svelte';
+  import { openSample, SAMPLES } from './samples';
+
+  let text = $state('');
+  let busy = $state(false);
+
+  async function once(work: () => Promise<void>): Promise<void> {
+    busy = true;
+    await work().catch(notices.fail);
+    busy = false;
+  }
+
+  /** Plain text needs no questions. Anything else is previewed first. */
+  async function annotate(): Promise<void> {
+    const sources = [{ name: nameForText(text), content: text }];
+    const {
+      plan,
+      sources: [preview],
+    } = await files.preview(sources, {});
+    if (preview.error === undefined && preview.format === 'text')
+      await importAndOpen(plan, sources);
+    else dialogs.open({ kind: 'import', sources });
+  }
+</script>
+
+<main>
+  <div class="page stack">
+    <div>
+      <h1>Shape trees by hand</h1>
+      <p class="soft">
+        Penjing proposes words, tags and dependency trees. You correct them, and the next proposal
+        already knows. Everything stays in this browser.
+      </p>
+    </div>
+
+    <div class="stack paste">
+      <textarea
+        rows="5"
+        dir="auto"
+        aria-label="Text to annotate"
+        placeholder="Paste Chinese or any other text here, or drop files anywhere on the page."
+        bind:value={text}></textarea>
+      <div class="row">
+        <button class="primary" disabled={!text.trim() || busy} onclick={() => once(annotate)}>
+          Annotate
+        </button>
+        <FileButton choose={(sources) => dialogs.open({ kind: 'import', sources })} />
+        <span class="soft small">Plain, segmented or word/TAG text, CoNLL-U, CoNLL-X</span>
+      </div>
+    </div>
+
+    {#if library.corpora.length}
+      <section>
+        <h3>Your corpora</h3>
+        <div class="cards">
+          {#each library.corpora as { id, name } (id)}
+            {@const documents = library.documentsIn(id)}
+            <a class="card" href={formatRoute({ corpusId: id })}>
+              <bdi class="clip">{name}</bdi>
+              <span class="soft small">
+                {counted(
+                  documents.reduce((sum, { sentences }) => sum + sentences, 0),
+                  'sentence',
+                )} in {counted(documents.length, 'document')}
+              </span>
+            </a>
+          {/each}
+        </div>
+      </section>
+    {/if}
+
+    <section>
+      <h3>Samples</h3>
+      <div class="cards">
+        {#each SAMPLES as sample (sample.name)}
+          <button class="card" disabled={busy} onclick={() => once(() => openSample(sample))}>
+            <bdi>{sample.name}</bdi>
+            <span class="soft small">{sample.about}</span>
+          </button>
+        {/each}
+      </div>
+    </section>
+  </div>
+</main>
+
+<style>
+  main {
+    grid-column: 1 / -1;
+    overflow-y: auto;
+  }
+
+  .page {
+    gap: 26px;
+    max-width: 760px;
+    margin: 0 auto;
+    padding: 6vh 24px 40px;
+  }
+
+  h1 {
+    margin-bottom: 6px;
+    font: 30px/1.3 var(--serif);
+  }
+
+  textarea {
+    padding: 12px 14px;
+    font: 16px/1.6 var(--serif);
+  }
+
+  .cards {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(210px, 1fr));
+    gap: 10px;
+    margin-top: 8px;
+  }
+
+  .card {
+    display: grid;
+    align-content: start;
+    justify-items: start;
+    gap: 2px;
+    padding: 10px 13px;
+    border: 1px solid var(--line);
+    border-radius: 8px;
+    background: var(--raised);
+    color: inherit;
+    text-align: start;
+    text-decoration: none;
+    white-space: normal;
+  }
+
+  .card:hover {
+    background: var(--accent-wash);
+  }
+
+  bdi {
+    max-width: 100%;
+    font: 16px/1.6 var(--serif);
+  }
+</style>

@@ -1,0 +1,139 @@
+<!-- The sentence as CoNLL-U text. A draft is kept, even over a reload, until it is applied. -->
+<script lang="ts">
+  import { readConllu, writeConllu } from '../../formats/conllu';
+  import { attempt, refuse } from '../../model/errors';
+  import type { Sentence } from '../../model/sentence';
+  import Key from '../controls/Key.svelte';
+  import { editor } from '../editor/editor.svelte';
+  import { annotation } from '../state/annotation.svelte';
+  import { enqueue } from '../state/queue';
+  import { local } from '../state/storage';
+  import { workspace } from '../state/workspace.svelte';
+
+  const { sentence, id }: { sentence: Sentence; id: string } = $props();
+  const written = $derived(writeConllu(sentence).trimEnd());
+  let draft = $derived(local.get<string>(`draft:${id}`));
+  const parsed = $derived(draft === undefined ? undefined : attempt(() => readOne(draft!)));
+  const lineCount = $derived((draft ?? written).split('\n').length);
+
+  function readOne(text: string): Sentence {
+    const sentences = readConllu(text);
+    return sentences.length === 1
+      ? sentences[0]
+      : refuse('Write one sentence here, without blank lines.');
+  }
+
+  function setDraft(text: string | undefined): void {
+    draft = text === written ? undefined : text;
+    local.set(`draft:${id}`, draft);
+  }
+
+  function apply(): void {
+    if (!parsed?.ok) return;
+    const [rewritten, own] = [parsed.value, id];
+    void enqueue(async () => {
+      if (
+        workspace.sentenceId !== own ||
+        !(await annotation.edit({ type: 'rewrite', sentence: rewritten }))
+      )
+        return;
+      setDraft(undefined);
+    });
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.isComposing) return;
+    const area = event.target as HTMLTextAreaElement;
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey) && draft !== undefined) apply();
+    else if (event.key === 'Escape') editor.rest();
+    else if (event.key === 'Tab' && !event.shiftKey) {
+      area.setRangeText('\t', area.selectionStart, area.selectionEnd, 'end');
+      setDraft(area.value);
+    } else return;
+    event.preventDefault();
+  }
+</script>
+
+<div class="source">
+  <div class="sheet">
+    <pre aria-hidden="true">{Array.from({ length: lineCount }, (_, at) => at + 1).join('\n')}</pre>
+    <textarea
+      aria-label="CoNLL-U"
+      data-field="source"
+      data-clean={draft === undefined}
+      spellcheck="false"
+      wrap="off"
+      rows={lineCount + 1}
+      value={draft ?? written}
+      oninput={({ currentTarget }) => setDraft(currentTarget.value)}
+      onblur={apply}
+      {onkeydown}></textarea>
+  </div>
+  <div class="row">
+    {#if parsed && !parsed.ok}
+      <p class="error grow" role="alert">{parsed.reason}</p>
+    {:else}
+      <p class="soft small grow">
+        Values that you change here are pinned. <kbd>Esc</kbd> leaves the text.
+      </p>
+    {/if}
+    <button
+      disabled={!parsed}
+      onmousedown={(event) => event.preventDefault()}
+      onclick={() => setDraft(undefined)}
+    >
+      Discard
+    </button>
+    <button disabled={!parsed?.ok} onmousedown={(event) => event.preventDefault()} onclick={apply}>
+      Apply <Key binding="$mod+Enter" />
+    </button>
+  </div>
+</div>
+
+<style>
+  .source {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    gap: 8px;
+    min-width: 0;
+    padding: 8px 6px 10px 16px;
+  }
+
+  .sheet {
+    display: flex;
+    flex: 1;
+    align-items: flex-start;
+    min-height: 0;
+    overflow-y: auto;
+    border: 1px solid var(--line);
+    border-radius: 6px;
+    background: var(--raised);
+  }
+
+  .sheet:focus-within {
+    border-color: var(--accent);
+  }
+
+  pre,
+  textarea {
+    margin: 0;
+    padding: 8px;
+    font: 13px/22px var(--mono);
+  }
+
+  pre {
+    color: var(--soft);
+    text-align: end;
+  }
+
+  textarea {
+    flex: 1;
+    min-height: 100%;
+    border: 0;
+    outline: none;
+    resize: none;
+    overflow-y: hidden;
+    tab-size: 9;
+  }
+</style>

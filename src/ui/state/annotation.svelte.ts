@@ -1,0 +1,159 @@
+import type { Decision } from '../../engines/engine';
+import type { SentenceRecord } from '../../model/corpus';
+import { applyEdit, layersAfter, type Edit } from '../../model/edits';
+import { wordsOf, type Layer, type Sentence, type Token, type TokenId } from '../../model/sentence';
+import { confirmedLayers, layersToRefresh } from '../../model/status';
+import { invert, rebase, touchedIds, type Step } from '../../model/step';
+import { extendTagset } from '../../model/tagsets';
+import { replacement } from '../../store/sentences';
+import { notices } from './notices.svelte';
+import { engines } from './workers';
+import { workspace } from './workspace.svelte';
+
+interface Entry {
+  step: Step;
+  selected?: TokenId;
+}
+
+const MOST_UNDONE = 1000;
+
+/** The open sentence: correcting it, predicting it again, and undoing. */
+class Annotation {
+  readonly sentence: Sentence | undefined = $derived(workspace.record?.sentence);
+  /** What the engines think of it. */
+  decisions = $state.raw<Decision[]>([]);
+  /** The words that the last prediction changed. */
+  moved = $state.raw<TokenId[]>([]);
+  private selectedId = $state<TokenId>();
+  readonly selected: Token | undefined = $derived(
+    this.sentence?.tokens.find(({ id }) => id === this.selectedId) ?? this.sentence?.tokens[0],
+  );
+  private histories = $state.raw<Record<string, { undo: Entry[]; redo: Entry[] }>>({});
+  readonly history = $derived(this.histories[workspace.corpus?.id ?? ''] ?? { undo: [], redo: [] });
+
+  constructor() {
+    workspace.onOpen = (refresh) => {
+      [this.decisions, this.moved, this.selectedId] = [[], [], undefined];
+      return this.propose(refresh && this.sentence ? layersToRefresh(this.sentence) : [], false);
+    };
+  }
+
+  select(id: TokenId | undefined): void {
+    this.selectedId = id;
+  }
+
+  /** Makes an edit and predicts the rest again. A refusal is shown, and changes nothing. */
+  async edit(edit: Edit): Promise<boolean> {
+    const { record, index, records } = workspace;
+    if (!record) return false;
+    const nextId = edit.type === 'joinSentences' ? records.places[index + 1]?.id : undefined;
+    const [next] = nextId ? await records.load([nextId]) : [];
+    const result = applyEdit(record.sentence, edit, next && (await this.withWords(next)));
+    if (!result.ok) {
+      notices.show(result.reason, 'error');
+      return false;
+    }
+    const removed = next ? [record, next] : [record];
+    const step = replacement(removed, result.value, records.places[index + removed.length]?.order);
+    const selected = this.selected?.id;
+    const place = record.sentence.tokens.findIndex(({ id }) => id === selected);
+    this.setHistory(
+      [...this.history.undo, { step: invert(step), selected }].slice(-MOST_UNDONE),
+      [],
+    );
+    this.commit(step);
+    if (!step.added.length) {
+      await workspace.visit({ sentenceId: (records.places[index] ?? records.places.at(-1))?.id });
+      return true;
+    }
+    const { tokens } = step.added[0].sentence;
+    if (!tokens.some(({ id }) => id === selected))
+      this.select((tokens[place] ?? tokens.at(-1))?.id);
+    this.adoptLabels(result.value);
+    if (edit.type !== 'confirm') await this.propose(layersAfter(edit), true);
+    return true;
+  }
+
+  private async withWords({ sentence }: SentenceRecord): Promise<Sentence> {
+    return sentence.tokens.length
+      ? sentence
+      : (await engines.suggest(sentence, ['words'])).sentence;
+  }
+
+  /** A label that a person gave joins the corpus's tagset. */
+  private adoptLabels(sentences: Sentence[]): void {
+    const { tagset } = workspace.corpus!;
+    const extended = extendTagset(tagset, sentences);
+    if (extended !== tagset) workspace.updateCorpus({ tagset: extended }).catch(notices.fail);
+  }
+
+  private commit(step: Step): void {
+    workspace.records.commit(step);
+    if (![...step.removed, ...step.added].some(({ sentence }) => confirmedLayers(sentence).length))
+      return;
+    const start = performance.now();
+    engines.learn(step).then(() => mark('learned', start), notices.fail);
+  }
+
+  /** Predicts `layers` again. With none, it only asks what the engines think, and does not wait. */
+  async propose(layers: Layer[], showMoves: boolean): Promise<void> {
+    const { record } = workspace;
+    if (!record) return;
+    const answered = engines.suggest(record.sentence, layers).then(({ sentence, decisions }) => {
+      if (workspace.record !== record) return;
+      this.decisions = decisions;
+      if (!layers.length || JSON.stringify(sentence) === JSON.stringify(record.sentence)) return;
+      this.moved = showMoves ? changedWords(record.sentence, sentence) : [];
+      workspace.records.commit({ removed: [record], added: [{ ...record, sentence }] });
+    });
+    const settled = answered.catch(notices.fail);
+    if (layers.length) await settled;
+  }
+
+  private setHistory(undo: Entry[], redo: Entry[]): void {
+    this.histories = { ...this.histories, [workspace.corpus!.id]: { undo, redo } };
+  }
+
+  /** Undoes or redoes one step, and goes to its sentence. */
+  async travel(direction: 'undo' | 'redo'): Promise<void> {
+    const [undo, redo] = [[...this.history.undo], [...this.history.redo]];
+    const [from, to] = direction === 'undo' ? [undo, redo] : [redo, undo];
+    const entry = from.pop();
+    if (!entry) return notices.show(`There is nothing to ${direction}.`);
+    const checked = rebase(entry.step, await workspace.records.load(touchedIds(entry.step)));
+    if (checked.ok) to.push({ ...entry, step: invert(checked.value) });
+    this.setHistory(undo, redo);
+    if (!checked.ok) return notices.show(checked.reason, 'error');
+    const { added, removed } = checked.value;
+    const { id, documentId } = added[0] ?? removed[0];
+    this.commit(checked.value);
+    await workspace.visit({ documentId, sentenceId: id }, { refresh: false });
+    this.select(entry.selected);
+    this.moved = [];
+    await this.propose([], false);
+  }
+
+  /** Drops the history of a document that has been deleted. */
+  forgetDocument(id: string): void {
+    const survives = ({ step }: Entry): boolean =>
+      (step.added[0] ?? step.removed[0]).documentId !== id;
+    this.setHistory(this.history.undo.filter(survives), this.history.redo.filter(survives));
+  }
+}
+
+function changedWords(before: Sentence, after: Sentence): TokenId[] {
+  const describe = ({ id, upos, xpos, head, deprel }: Token): string =>
+    [id, upos, xpos, head, deprel].join('\t');
+  const old = before.tokens.map(describe);
+  return wordsOf(after)
+    .filter((word) => !old.includes(describe(word)))
+    .map(({ id }) => id);
+}
+
+/** Leaves the latest time of something in the browser's performance timeline, for the benchmark. */
+function mark(name: string, start: number): void {
+  performance.clearMeasures(`penjing:${name}`);
+  performance.measure(`penjing:${name}`, { start });
+}
+
+export const annotation = new Annotation();

@@ -1,0 +1,23 @@
+import type { Source } from '../../formats';
+import type { UserRule } from '../../model/rule';
+
+export type Dialog =
+  | { kind: 'import'; sources?: Source[] }
+  | { kind: 'export' | 'settings' | 'keys' | 'palette' | 'newCorpus' }
+  | { kind: 'rule'; rule: UserRule; isNew: boolean }
+  | { kind: 'rename'; title: string; name: string; apply(name: string): Promise<unknown> }
+  | { kind: 'delete'; title: string; warning: string; apply(): Promise<unknown> };
+
+class Dialogs {
+  current = $state.raw<Dialog>();
+
+  open(dialog: Dialog): void {
+    this.current = dialog;
+  }
+
+  close = (): void => {
+    this.current = undefined;
+  };
+}
+
+export const dialogs = new Dialogs();

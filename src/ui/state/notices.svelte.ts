@@ -1,0 +1,22 @@
+import { messageOf } from '../../model/errors';
+
+interface Notice {
+  text: string;
+  kind: 'info' | 'error';
+}
+
+/** The one short message that the page shows at a time. */
+class Notices {
+  current = $state.raw<Notice>();
+  private timer?: ReturnType<typeof setTimeout>;
+
+  show(text: string, kind: Notice['kind'] = 'info'): void {
+    this.current = { text, kind };
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => (this.current = undefined), 2500 + 55 * text.length);
+  }
+
+  fail = (error: unknown): void => this.show(messageOf(error), 'error');
+}
+
+export const notices = new Notices();

@@ -1,0 +1,97 @@
+import { SvelteMap } from 'svelte/reactivity';
+import type { SentenceRecord } from '../../model/corpus';
+import { touchedIds, type Step } from '../../model/step';
+import { getRecords, placesIn, type Place } from '../../store/sentences';
+import { notices } from './notices.svelte';
+import { Saver } from './saver.svelte';
+import { db } from './storage';
+
+const MOST_CACHED = 1500;
+
+/** The sentences as this page knows them: the order of the open document, and those lately seen. */
+export class Records {
+  documentId = $state<string>();
+  places = $state.raw<Place[]>([]);
+  readonly saver: Saver;
+  private readonly cache = new SvelteMap<string, SentenceRecord>();
+  private readonly tabs = new BroadcastChannel('penjing:steps');
+  private wanted: string[] = [];
+
+  /** `onForeign` hears of a step that came from another tab, or that corrects this one. */
+  constructor(
+    private readonly isInUse: (id: string) => boolean,
+    private readonly onForeign: (step: Step) => void,
+  ) {
+    this.saver = new Saver(
+      (step) => this.tabs.postMessage(step),
+      (step, reason) => void this.revert(step, reason).catch(notices.fail),
+    );
+    this.tabs.onmessage = ({ data }: MessageEvent<Step>) => this.takeForeign(data);
+  }
+
+  async open(documentId: string | undefined): Promise<void> {
+    await this.saver.flush();
+    this.places = documentId ? await placesIn(db, documentId) : [];
+    this.documentId = documentId;
+  }
+
+  /** A record if it is at hand. Otherwise it is fetched, and whatever asked is run again. */
+  peek(id: string): SentenceRecord | undefined {
+    const record = this.cache.get(id);
+    if (!record && this.wanted.push(id) === 1) {
+      queueMicrotask(() => void this.load(this.wanted.splice(0)).catch(notices.fail));
+    }
+    return record;
+  }
+
+  async load(ids: readonly string[]): Promise<SentenceRecord[]> {
+    const unsaved = (): string[] => this.saver.pending.flatMap(touchedIds);
+    const missing = ids.filter((id) => !this.cache.has(id) && !unsaved().includes(id));
+    if (missing.length) {
+      const fetched = await getRecords(db, missing);
+      for (const record of fetched)
+        if (!this.cache.has(record.id)) this.cache.set(record.id, record);
+      for (const id of this.saver.pending.length ? [] : this.cache.keys()) {
+        if (this.cache.size <= MOST_CACHED) break;
+        if (!this.isInUse(id) && !ids.includes(id)) this.cache.delete(id);
+      }
+    }
+    return ids.flatMap((id) => this.cache.get(id) ?? []);
+  }
+
+  /** Shows a step at once and saves it. */
+  commit(step: Step): void {
+    this.show(step);
+    this.saver.save(step);
+  }
+
+  private show({ removed, added }: Step): void {
+    const gone = removed.filter(({ id }) => !added.some((record) => record.id === id));
+    const come = added.filter(({ id }) => !removed.some((record) => record.id === id));
+    for (const { id } of gone) this.cache.delete(id);
+    for (const record of added) this.cache.set(record.id, record);
+    const changed = [...gone, ...come];
+    if (changed[0]?.documentId !== this.documentId) return;
+    this.places = this.places
+      .filter(({ id }) => !changed.some((record) => record.id === id))
+      .concat(come.map(({ id, order }) => ({ id, order })))
+      .sort((a, b) => (a.order < b.order ? -1 : 1));
+  }
+
+  private takeForeign(step: Step): void {
+    const isProposal =
+      step.added.length === 1 && step.added[0].revision === step.removed[0]?.revision;
+    // Another tab's proposal must not replace what is being looked at, or edited, here.
+    if (isProposal && this.cache.has(step.added[0].id)) return;
+    this.show(step);
+    this.onForeign(step);
+  }
+
+  /** Shows what is stored in place of a step that was refused. */
+  private async revert(step: Step, reason: string): Promise<void> {
+    notices.show(`${reason} Your last change to it was not saved.`, 'error');
+    const correction = { removed: step.added, added: await getRecords(db, touchedIds(step)) };
+    this.show(correction);
+    this.onForeign(correction);
+  }
+}

@@ -1,0 +1,136 @@
+import { proxy } from 'comlink';
+import type { Corpus, SentenceRecord } from '../../model/corpus';
+import type { Step } from '../../model/step';
+import { documentsIn } from '../../store/corpora';
+import type { LearningStatus } from '../../store/learning';
+import { notices } from './notices.svelte';
+import { enqueue } from './queue';
+import { Records } from './records.svelte';
+import { formatRoute, parseRoute, type Page, type Route, type View } from './route';
+import { db, local } from './storage';
+import { engines } from './workers';
+
+/** What is open: the corpus, the document, the sentence and the view. */
+class Workspace {
+  started = $state(false);
+  corpus = $state.raw<Corpus>();
+  sentenceId = $state<string>();
+  view = $state<View>('arcs');
+  page = $state<Page>();
+  /** Nothing until the engines are ready. */
+  learning = $state.raw<LearningStatus>();
+  /** Goes up when the engines' settings or rules change. */
+  engineRevision = $state(0);
+  readonly records = new Records(
+    (id) => id === this.sentenceId,
+    (step) => this.takeForeign(step),
+  );
+  readonly record: SentenceRecord | undefined = $derived(
+    this.sentenceId ? this.records.peek(this.sentenceId) : undefined,
+  );
+  readonly index: number = $derived(
+    this.records.places.findIndex(({ id }) => id === this.sentenceId),
+  );
+  /** Called when another sentence has been opened. */
+  onOpen: (refresh: boolean) => Promise<void> = async () => {};
+
+  /** Opens what the address names or, if it names nothing, what was open last. */
+  async start(): Promise<void> {
+    addEventListener('hashchange', () => void enqueue(() => this.go(parseRoute(location.hash))));
+    try {
+      await this.records.saver.recover();
+      await this.go(parseRoute(location.hash || (local.get<string>('route') ?? '')));
+    } finally {
+      this.started = true;
+    }
+    if (!this.corpus) engines.warmUp(document.baseURI).catch(notices.fail);
+  }
+
+  get route(): Route {
+    const { corpus, records, sentenceId, view, page } = this;
+    return { corpusId: corpus?.id, documentId: records.documentId, sentenceId, view, page };
+  }
+
+  /** Goes somewhere. What the route leaves out, or what is gone, is the place last visited there. */
+  async go(route: Route, { refresh = true } = {}): Promise<void> {
+    const { records } = this;
+    const before = this.route;
+    if (route.corpusId !== before.corpusId) await this.openCorpus(route.corpusId);
+    const { corpus } = this;
+    if (!corpus || !route.documentId || route.documentId !== records.documentId) {
+      const ids = corpus ? (await documentsIn(db, corpus.id)).map(({ id }) => id) : [];
+      const wanted = [route.documentId, local.get<string>(`last:${corpus?.id}`), ids[0]];
+      await records.open(wanted.find((id) => id && ids.includes(id)));
+    }
+    const wanted = [
+      route.sentenceId,
+      local.get<string>(`last:${records.documentId}`),
+      records.places[0]?.id,
+    ];
+    const sentenceId = wanted.find((id) => records.places.some((place) => place.id === id));
+    if (sentenceId) await records.load([sentenceId]);
+    this.sentenceId = sentenceId;
+    this.view = route.view ?? this.view;
+    this.page = corpus && route.page;
+    this.started = true;
+    this.publish(before);
+    if (sentenceId !== before.sentenceId || (before.page && !this.page)) await this.onOpen(refresh);
+  }
+
+  /** Goes somewhere in the open corpus. */
+  visit(change: Route, options?: { refresh: boolean }): Promise<void> {
+    return this.go({ ...this.route, page: undefined, ...change }, options);
+  }
+
+  /** Opens the sentence at a place in the document, if there is one. */
+  async visitIndex(index: number): Promise<boolean> {
+    const place = this.records.places[index];
+    if (place) await this.visit({ sentenceId: place.id });
+    return place !== undefined;
+  }
+
+  private publish(before: Route): void {
+    const { route } = this;
+    const hash = formatRoute(route);
+    const isNewPlace = route.documentId !== before.documentId || route.page !== before.page;
+    const isNamed = parseRoute(location.hash).documentId === before.documentId || !!before.page;
+    if (hash !== location.hash)
+      history[isNewPlace && isNamed ? 'pushState' : 'replaceState'](null, '', hash);
+    local.set('route', hash);
+    if (route.corpusId) local.set(`last:${route.corpusId}`, route.documentId);
+    if (route.documentId) local.set(`last:${route.documentId}`, route.sentenceId);
+  }
+
+  private async openCorpus(id: string | undefined): Promise<void> {
+    await this.records.saver.flush();
+    this.corpus = id ? await db.corpora.get(id) : undefined;
+    if (id && !this.corpus) notices.show('That corpus is not stored in this browser.');
+    this.learning = undefined;
+    this.configureEngines();
+  }
+
+  /** Tells the engines of the corpus as it now is, with its settings and its rules. */
+  configureEngines(): void {
+    const { corpus } = this;
+    if (!corpus) return;
+    const report = (status: LearningStatus): void => {
+      if (this.corpus?.id === corpus.id) this.learning = status;
+    };
+    engines.open(corpus, document.baseURI, proxy(report)).catch(notices.fail);
+    this.engineRevision++;
+  }
+
+  async updateCorpus(changes: Partial<Corpus>): Promise<void> {
+    const { id } = this.corpus!;
+    await db.corpora.update(id, changes);
+    this.corpus = await db.corpora.get(id);
+  }
+
+  private takeForeign(step: Step): void {
+    if ((step.added[0] ?? step.removed[0]).corpusId !== this.corpus?.id) return;
+    engines.learn(step).catch(notices.fail);
+    if (this.index < 0) void enqueue(() => this.go(this.route));
+  }
+}
+
+export const workspace = new Workspace();

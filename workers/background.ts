@@ -1,0 +1,63 @@
+import type { Learning, LearningStatus } from '../src/store/learning';
+
+/** After a request, background work waits this long, in case another follows. */
+const COURTESY = 60;
+/** The slow chores wait for a pause this long, and longer in a large corpus. */
+const pauseFor = ({ learned }: LearningStatus): number => Math.min(30_000, 3000 + 3 * learned);
+const REPORT_INTERVAL = 250;
+
+const sleep = (milliseconds: number): Promise<void> =>
+  new Promise((wake) => setTimeout(wake, milliseconds));
+
+/** Lets waiting messages in. A timer would do, but browsers make each wait four milliseconds. */
+function yieldToMessages(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(0);
+  return new Promise((wake) => (port1.onmessage = wake)).then(() => port1.close());
+}
+
+/** Does the learning that can wait, in slices between the page's requests. */
+export class Background {
+  private lastRequest = 0;
+  private stopped = false;
+
+  constructor(
+    private readonly learning: Learning,
+    private readonly report: (status: LearningStatus) => void,
+  ) {
+    void this.run();
+  }
+
+  noteRequest(): void {
+    this.lastRequest = performance.now();
+  }
+
+  stop(): void {
+    this.stopped = true;
+  }
+
+  private async run(): Promise<void> {
+    let reported = { at: -Infinity, status: '' };
+    while (!this.stopped) {
+      const { status } = this.learning;
+      const now = performance.now();
+      if (now - reported.at > REPORT_INTERVAL && JSON.stringify(status) !== reported.status) {
+        reported = { at: now, status: JSON.stringify(status) };
+        this.report(status);
+      }
+      const quiet = now - this.lastRequest;
+      try {
+        if (quiet < COURTESY) await sleep(COURTESY - quiet);
+        else if (await this.learning.work()) await yieldToMessages();
+        else {
+          if (quiet > pauseFor(status)) await this.learning.tidy();
+          await sleep(100);
+        }
+      } catch (error) {
+        // The annotation is safe whatever fails here, so note it and try again later.
+        console.error(error);
+        await sleep(5000);
+      }
+    }
+  }
+}
