@@ -44,7 +44,13 @@
     {#if boundary === 'uncertain'}
       <g class="uncertain"><path class="line" d="M{6 - width / 2},{LINE.form}h{width - 12}" /></g>
     {/if}
-    <text class="number" y={height - LINE.number / 2 - 2}>{box.number}</text>
+    <text
+      class="number"
+      x={box.numberBeside ? width / 2 + 8 : 0}
+      y={box.numberBeside ? LINE.form - 8 : height - LINE.number / 2 - 2}
+    >
+      {box.number}
+    </text>
   </g>
   {#each fields as field, line (field)}
     {@const standing = editor.standings!.field(token, field)}

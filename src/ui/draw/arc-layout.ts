@@ -42,6 +42,8 @@ interface Piece {
   arc: Arc;
   from: number;
   to: number;
+  /** Whether its dependent is in another row. */
+  leaves: boolean;
   level: number;
 }
 
@@ -123,12 +125,22 @@ function breakRows(
   return starts;
 }
 
+/** Arcs that leave a row from one head, on one side, run along one line. */
+function sharesLine(a: Piece, b: Piece): boolean {
+  return a.leaves && b.leaves && a.from === b.from && a.to === b.to;
+}
+
 /** Gives each piece the lowest level that is above all that it spans, and returns the highest. */
 function stack(pieces: Piece[]): number {
   const placed: Piece[] = [];
   const size = ({ arc, from, to }: Piece): number =>
     arc.head < 0 ? Infinity : to - from + Math.abs(arc.head - arc.dependent) / 1e4;
   for (const piece of pieces.toSorted((a, b) => size(a) - size(b))) {
+    const twin = placed.find((other) => sharesLine(piece, other));
+    if (twin) {
+      piece.level = twin.level;
+      continue;
+    }
     // A root's label needs to clear the arcs on both sides, however wide it is.
     const reach = piece.from === piece.to ? 1 : 0;
     const under = placed.filter(
@@ -181,7 +193,13 @@ export function layoutArcs(sentence: Sentence, { width, rightToLeft, measure }: 
       .filter((arc) => has(arc.dependent) || has(arc.head))
       .map((arc): Piece => {
         const ends = [arc.dependent, arc.head < 0 ? arc.dependent : arc.head].map(clamp);
-        return { arc, from: Math.min(...ends), to: Math.max(...ends), level: 0 };
+        return {
+          arc,
+          from: Math.min(...ends),
+          to: Math.max(...ends),
+          leaves: !has(arc.dependent),
+          level: 0,
+        };
       });
     const top =
       scene.height +

@@ -13,6 +13,7 @@ export interface Point {
 export interface WordBox extends Point {
   token: Token;
   number: string;
+  numberBeside?: boolean;
   width: number;
 }
 

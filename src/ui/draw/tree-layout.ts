@@ -5,6 +5,7 @@ import { pathUp } from '../../model/tree';
 import {
   LABEL_HEIGHT,
   labelWidth,
+  LINE,
   wordHeight,
   wordWidth,
   type Link,
@@ -14,26 +15,29 @@ import {
 } from './scene';
 
 const PADDING = 16;
-const DROP = 22;
+const DROP = 16;
+/** Room for the word's number, which stands beside it. */
+const NUMBER = 14;
 /** Words on different levels may stand this close, so the tree stays narrow. */
 const STAGGER = 24;
 
 export function layoutTree(sentence: Sentence, rightToLeft: boolean, measure: Measure): Scene {
   const { tokens } = sentence;
   const numbers = numbering(sentence);
-  const height = wordHeight(tokens);
+  const height = wordHeight(tokens) - LINE.number;
   const rowHeight = height + LABEL_HEIGHT + DROP;
   const edges: number[] = [];
   let previous = 0;
   const words = tokens.map((token): WordBox => {
     const depth = pathUp(sentence, token.id).length - 1;
     const width = wordWidth(token, measure);
-    const room = Math.max(width, labelWidth(token.deprel || '?', measure));
+    const room = Math.max(width + NUMBER, labelWidth(token.deprel || '?', measure));
     const x = (previous = Math.max(previous + STAGGER, (edges[depth] ?? PADDING) + room / 2));
     edges[depth] = x + room / 2 + 6;
     return {
       token,
       number: numbers.get(token.id)!,
+      numberBeside: true,
       width,
       x,
       y: PADDING + LABEL_HEIGHT + depth * rowHeight,
