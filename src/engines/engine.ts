@@ -67,13 +67,14 @@ export const PRECISION: Record<Purpose, [scale: number, least: number]> = {
   checkpoint: [4096, 1 / 8192],
 };
 
-const MOST_ROUNDS = 8;
+/** The step sizes of successive rounds. A firm habit of the model takes large steps to break. */
+const BOOSTS = [1, 1, 1, 2, 2, 3, 3, 4, 4, 4, 4, 4];
 const SURE_ENOUGH = 0.6;
 
 /** Repeats a round of training, which returns its least right decision, as the lesson asks. */
 export function practise(lesson: Lesson, round: (training: Training) => number): void {
-  for (let count = 0; count < (lesson.insist ? MOST_ROUNDS : 1); count++) {
-    if (round({ journal: lesson.journal }) >= SURE_ENOUGH) break;
+  for (const boost of lesson.insist ? BOOSTS : [1]) {
+    if (round({ journal: lesson.journal, boost }) >= SURE_ENOUGH) break;
   }
 }
 

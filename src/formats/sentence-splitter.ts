@@ -75,7 +75,7 @@ export function splitSentences(paragraph: string): string[] {
       if (char === '"') straightQuotes++;
     }
     const standsAlone = PAIRS.get(paragraph.slice(from, from + 8).trimStart()[0]) === paragraph[at];
-    const isOpen = inside[at] || (inside[stop] && !standsAlone && !/[。]/.test(paragraph[stop]));
+    const isOpen = inside[at] || (inside[stop] && !standsAlone);
     if (!isOpen && at + 1 < paragraph.length && endsSentence(paragraph, from, stop, at + 1)) {
       sentences.push(paragraph.slice(from, at + 1));
       from = at + 1;

@@ -102,11 +102,11 @@ export class ChainModel {
         if (wanted[cell] > 0) right += predicted[cell];
       }
       leastRight = Math.min(leastRight, right);
-      this.weights.update(keys[at], errors, training.journal);
+      this.weights.update(keys[at], errors, training);
     }
     for (let previous = 0; previous < size; previous++) {
       const row = pairErrors.subarray(previous * size, (previous + 1) * size);
-      this.weights.update(transitionKey(previous), row, training.journal);
+      this.weights.update(transitionKey(previous), row, training);
     }
     return leastRight;
   }

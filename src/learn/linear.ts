@@ -9,6 +9,8 @@ export interface Training {
   journal?: Journal;
   /** When given, a random part of the features sits out, which guards against overfitting. */
   random?: Random;
+  /** Multiplies the size of the steps. */
+  boost?: number;
 }
 
 export interface Rates {
@@ -64,8 +66,8 @@ export class LinearModel {
   }
 
   /** Moves weights along `errors`: for each class, the wanted probability less the predicted. */
-  update(keys: Int32Array, errors: ArrayLike<number>, journal?: Journal): void {
-    const { step } = this.rates;
+  update(keys: Int32Array, errors: ArrayLike<number>, { journal, boost = 1 }: Training): void {
+    const step = this.rates.step * boost;
     for (let label = 0; label < errors.length; label++) {
       const error = errors[label];
       if (Math.abs(error) < NEGLIGIBLE) continue;

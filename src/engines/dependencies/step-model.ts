@@ -79,7 +79,7 @@ export class StepModel {
       least = Math.min(least, softmax(scores)[right]);
       for (let label = 0; label < scores.length; label++)
         scores[label] = +(label === right) - scores[label];
-      model.update(keys, scores, training.journal);
+      model.update(keys, scores, training);
     };
     for (const action of actions) {
       if (at.stack.rest !== END) {

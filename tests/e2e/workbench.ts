@@ -1,0 +1,101 @@
+import { readFileSync } from 'node:fs';
+import { test as base, expect } from '@playwright/test';
+
+/** The page, in the words of a user. */
+export class Workbench {
+  constructor(readonly page) {}
+
+  button = (name) => this.page.getByRole('button', { name, exact: true });
+  word = (form) => this.page.locator(`[data-word="${form}"] .form`).first();
+  tag = (form, field = 'upos') =>
+    this.page.locator(`[data-word="${form}"] [data-tag="${field}"]`).first();
+  arc = (form) => this.page.locator(`[data-arc="${form}"]`).first();
+
+  async keys(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  /** Types each text and presses Enter after it. */
+  async enter(...texts) {
+    for (const text of texts) {
+      await this.page.keyboard.type(text);
+      await this.keys('Enter');
+    }
+  }
+
+  async paste(text) {
+    await this.page.getByLabel('Text to annotate').fill(text);
+    await this.button('Annotate').click();
+    await this.page.getByTestId('tree').waitFor();
+  }
+
+  async sample(name) {
+    await this.page.getByRole('button', { name }).click();
+    await this.page.getByTestId('place').waitFor();
+  }
+
+  async choose(files) {
+    await this.page.locator('input[type=file]').last().setInputFiles(files);
+  }
+
+  async import(files) {
+    await this.choose(files);
+    await this.button('Import').click();
+    await this.page.getByRole('dialog').waitFor({ state: 'hidden', timeout: 60_000 });
+    await this.page.getByTestId('place').waitFor();
+  }
+
+  async export(choices = {}) {
+    await this.button('Export').click();
+    for (const [name, label] of Object.entries(choices)) {
+      await this.page.getByRole('dialog').getByRole('combobox', { name }).selectOption(label);
+    }
+    const [download] = await Promise.all([
+      this.page.waitForEvent('download'),
+      this.button('Download').click(),
+    ]);
+    return readFileSync(await download.path(), 'utf8');
+  }
+
+  async command(title) {
+    await this.keys('Control+k');
+    await this.page.getByRole('combobox').fill(title);
+    await this.page.getByRole('option', { name: title }).first().click();
+  }
+
+  async menu(name, item) {
+    await this.page.getByRole('button', { name }).click();
+    await this.page.getByRole('menuitem', { name: item }).click();
+  }
+
+  async expectWords(words) {
+    await expect(this.page.locator('[data-word] .form')).toHaveText(words.split(' '));
+  }
+
+  async expectArc(form, head, deprel?) {
+    await expect(this.arc(form)).toHaveAttribute('data-head', head);
+    if (deprel) await expect(this.arc(form)).toHaveAttribute('data-deprel', deprel);
+  }
+
+  async expectAt(place, status?) {
+    await expect(this.page.getByTestId('place')).toHaveText(place);
+    if (status) await expect(this.page.getByTestId('status')).toHaveText(status);
+  }
+}
+
+export const test = base.extend({
+  app: async ({ page }, use) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error));
+    await page.goto('/');
+    await use(new Workbench(page));
+    expect(errors).toEqual([]);
+  },
+});
+
+export const textFile = (name, text) => ({
+  name,
+  mimeType: 'text/plain',
+  buffer: Buffer.from(text),
+});
+export { expect };

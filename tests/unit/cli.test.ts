@@ -1,0 +1,158 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, expect, it } from 'vitest';
+import { dataFile, dataFiles, hasData, NO_DATA, sampleFile } from '../data';
+import { column, forms, heads, read } from './helpers';
+
+const COMMAND = join(import.meta.dirname, '../../dist/cli/penjing.js');
+const folder = mkdtempSync(join(tmpdir(), 'penjing-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const penjing = (...args) =>
+  spawnSync(process.execPath, [COMMAND, ...args], { encoding: 'utf8', maxBuffer: 1e8 });
+function file(name, content) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+const ENHANCED = sampleFile('enhanced.conllu');
+
+describe('convert', () => {
+  it('gives every treebank back byte for byte', ({ skip }) => {
+    skip(!hasData, NO_DATA);
+    for (const path of dataFiles('ud', 'gsd')) {
+      expect(
+        penjing('convert', path, '--to', 'conllu').stdout === readFileSync(path, 'utf8'),
+        path,
+      ).toBe(true);
+    }
+  });
+
+  it('answers bad input with one line, status 1 and no output', () => {
+    const result = penjing(
+      'convert',
+      file('bad.conllu', `${readFileSync(ENHANCED)}1\tx\n`),
+      '--to',
+      'text',
+    );
+    expect([result.status, result.stdout]).toEqual([1, '']);
+    expect(result.stderr).toMatch(/^penjing: .*bad.conllu, line 40: Expected 10 [^\n]*\n$/);
+    expect(penjing('convert', 'absent.txt').stderr).toBe(
+      'penjing: absent.txt: No such file or folder.\n',
+    );
+  });
+});
+
+it.each([
+  ['convert'],
+  ['convert', 'x', '--to', 'pdf'],
+  ['prune'],
+  ['annotate', 'x', '--engine', 'words=no'],
+  ['replay', 'x', '--limit', 'many'],
+])('answers the wrong usage %s %s with status 2', (...args) =>
+  expect(penjing(...args).status).toBe(2),
+);
+
+describe('annotate and train', () => {
+  it('splits text into sentences, or takes its lines', () => {
+    const text = file('two.txt', '他种树。她浇水。\n');
+    expect(read(penjing('annotate', text).stdout).map((s) => s.status.dependencies)).toEqual([
+      'confirmed',
+      'confirmed',
+    ]);
+    expect(read(penjing('annotate', text, '--lines').stdout)).toHaveLength(1);
+    expect(heads(read(penjing('annotate', text, '--layers', 'words,tags').stdout)[0])).toMatch(
+      /^[_ ]+$/,
+    );
+  });
+
+  it('keeps every value that the input has', () => {
+    const rows = ['1\t他种\t_\tX\t_\t_\t_\t_\t_\t_', '2\t树\t木\t_\t_\t_\t0\t_\t_\tA=b'];
+    const [sentence] = read(penjing('annotate', file('part.conllu', rows.join('\n'))).stdout);
+    expect([forms(sentence), heads(sentence), column(sentence, 9)]).toEqual([
+      '他种 树',
+      '2 0',
+      '_ A=b',
+    ]);
+    expect(sentence.tokens[0].upos).toBe('X');
+    expect(sentence.tokens[1].upos).not.toBe('');
+  });
+
+  it('trains a model that annotates', () => {
+    const model = join(folder, 'small.model');
+    expect(penjing('train', ENHANCED, '--out', model).status).toBe(0);
+    const result = penjing(
+      'annotate',
+      file('one.txt', 'Mara waters the maples.'),
+      '--model',
+      model,
+      '--to',
+      'tagged',
+    );
+    expect(result.stdout).toBe('Mara/NNP waters/VBZ the/DT maples/NNS ./.\n');
+    expect(penjing('train', sampleFile('orchard.txt'), '--out', model).status).toBe(1);
+  });
+});
+
+describe('evaluate', () => {
+  it('prints the reference result of the UD scorer', ({ skip }) => {
+    skip(!hasData, NO_DATA);
+    const [gold, system, expected] = dataFiles('conllu-cases/eval');
+    expect(penjing('evaluate', gold, system).stdout).toBe(readFileSync(expected, 'utf8'));
+  });
+
+  it('scores across different segmentations', () => {
+    const result = penjing(
+      'evaluate',
+      file('g.txt', '他/A 种/B 松树/C'),
+      file('s.txt', '他/A 种/X 松/C 树/C'),
+      '--json',
+    );
+    expect(JSON.parse(result.stdout)).toMatchObject({
+      Words: { precision: 50, recall: 66.67, f1: 57.14 },
+      XPOS: { precision: 25, recall: 33.33, alignedAccuracy: 50 },
+    });
+  });
+
+  it('refuses files with different texts', () => {
+    expect(penjing('evaluate', ENHANCED, sampleFile('hebrew.conllu')).stderr).toMatch(
+      /different texts/,
+    );
+  });
+});
+
+describe('replay', () => {
+  it('proposes each sentence before it learns it', () => {
+    const [block] = JSON.parse(penjing('replay', ENHANCED, '--limit', '1', '--json').stdout).blocks;
+    expect(block).toMatchObject({ sentences: 1, las: 0, errors: 100, corrections: 100 });
+  });
+
+  it('improves from block to block', ({ skip }) => {
+    skip(!hasData, NO_DATA);
+    const { blocks } = JSON.parse(
+      penjing('replay', dataFile('gsd/train.conllu'), '--limit', '200', '--json').stdout,
+    );
+    expect(blocks.map((block) => block.sentences)).toEqual([100, 200]);
+    expect(blocks[1].automation).toBeGreaterThan(blocks[0].automation);
+    expect(blocks[1].corrections).toBeLessThan(blocks[1].errors);
+  });
+});
+
+it('serves the workbench, and refuses to move when its port is taken', async () => {
+  const server = spawn(process.execPath, [COMMAND, '--port', '7367']);
+  try {
+    await once(server.stdout, 'data');
+    expect(await (await fetch('http://127.0.0.1:7367/')).text()).toContain(
+      '<title>Penjing</title>',
+    );
+    const second = penjing('serve', '--port', '7367');
+    expect([second.status, second.stderr]).toEqual([
+      1,
+      expect.stringMatching(/Port 7367 is in use/),
+    ]);
+  } finally {
+    server.kill();
+  }
+});

@@ -1,0 +1,149 @@
+import 'fake-indexeddb/auto';
+import { readFileSync } from 'node:fs';
+import { beforeEach, describe, expect, it } from 'vitest';
+import { deleteCorpus, documentsIn, putUserRules } from '../../src/store/corpora';
+import { Database } from '../../src/store/database';
+import { exportDocuments } from '../../src/store/export';
+import { importSources, previewImport } from '../../src/store/import';
+import { Learning } from '../../src/store/learning';
+import { getRecords, placesIn, replacement, storeStep } from '../../src/store/sentences';
+import { sampleFile } from '../data';
+import { assets, column, edited, forms, read } from './helpers';
+
+const PLAN = { name: 'Test', language: '', preset: 'ud', starter: false };
+const sample = (name) => ({ name, content: readFileSync(sampleFile(name), 'utf8') });
+let db;
+let count = 0;
+beforeEach(() => void (db = new Database(`test-${count++}`)));
+
+const recordsOf = async (id) =>
+  getRecords(
+    db,
+    (await placesIn(db, id)).map((place) => place.id),
+  );
+const exported = async (id, options = {}) =>
+  (
+    await exportDocuments(
+      db,
+      { documentIds: [id], format: 'conllu', confirmedOnly: false, ...options },
+      (s) => s,
+    )
+  ).file.text();
+
+describe('the store', () => {
+  it('leaves everything as it was when one of several files is malformed', async () => {
+    const { corpusId } = await importSources(db, PLAN, [sample('hebrew.conllu')], {});
+    const snapshot = () => Promise.all(db.tables.map((table) => table.toArray()));
+    const before = await snapshot();
+    const sources = [sample('enhanced.conllu'), { name: 'bad.conllu', content: '1\tx\n' }];
+    await expect(importSources(db, corpusId, sources, {})).rejects.toThrow(/bad.conllu, line 1/);
+    expect(await snapshot()).toEqual(before);
+  });
+
+  it('keeps order and counts through a split, and refuses a stale step', async () => {
+    const { corpusId, documentId } = await importSources(db, PLAN, [sample('enhanced.conllu')], {});
+    const [first, second] = await recordsOf(documentId);
+    const step = replacement(
+      [first],
+      edited(first.sentence, { type: 'splitSentence', before: 5 }),
+      second.order,
+    );
+    expect((await storeStep(db, step)).ok).toBe(true);
+    expect((await storeStep(db, step)).ok).toBe(false);
+    expect((await recordsOf(documentId)).map(({ sentence }) => sentence.tokens[0].form)).toEqual([
+      'Mara',
+      'and',
+      'We',
+      'A',
+    ]);
+    expect(await documentsIn(db, corpusId)).toMatchObject([
+      { name: 'enhanced', sentences: 4, confirmed: 2 },
+    ]);
+    expect((await exported(documentId, { confirmedOnly: true })).match(/sent_id/g)).toHaveLength(2);
+  });
+
+  it('exports as confirmed what is confirmed in the layers of the format', async () => {
+    const { documentId } = await importSources(db, PLAN, [sample('cstt.pos.txt')], {});
+    expect(await exported(documentId, { confirmedOnly: true, format: 'tagged' })).toBe(
+      sample('cstt.pos.txt').content,
+    );
+    expect(await exported(documentId, { confirmedOnly: true })).toBe('');
+  });
+
+  it('deletes a corpus wholly, and no other', async () => {
+    const [doomed, kept] = await Promise.all(
+      [1, 2].map(() => importSources(db, PLAN, [sample('hebrew.conllu')], {})),
+    );
+    await putUserRules(db, doomed.corpusId, [
+      { context: [], action: { move: 'shift' }, written: true, off: false },
+    ]);
+    await deleteCorpus(db, doomed.corpusId);
+    expect(
+      await Promise.all([db.corpora, db.documents, db.sentences, db.rules].map((t) => t.count())),
+    ).toEqual([1, 1, 1, 0]);
+    expect(await exported(kept.documentId)).toBe(sample('hebrew.conllu').content);
+  });
+
+  it.each([
+    ['penjing.txt', 'gsd', true],
+    ['cstt.pos.txt', 'cstt', false],
+    ['orchard.txt', 'ud', false],
+  ])('suggests a corpus for %s', (name, preset, starter) => {
+    expect(previewImport([sample(name)], {}).plan).toMatchObject({ preset, starter });
+  });
+});
+
+describe('learning', () => {
+  const lines = Array.from({ length: 60 }, (_, at) =>
+    at ? `tree/NOUN w${at}/VERB` : 'zork/INTJ',
+  ).join('\n');
+  const tagOf = (learning, text) => column(learning.pipeline.suggest(read(text)[0]).sentence, 3);
+  const settle = async (learning) => {
+    while (await learning.work());
+    await learning.tidy();
+    while (await learning.work());
+  };
+
+  async function learned() {
+    const { corpusId, documentId } = await importSources(
+      db,
+      PLAN,
+      [{ name: 'tags', content: lines }],
+      {},
+    );
+    const open = async () => Learning.open(db, await db.corpora.get(corpusId), assets());
+    const learning = await open();
+    expect(learning.status.waiting).toBe(60);
+    await settle(learning);
+    return { open, learning, corpusId, records: await recordsOf(documentId) };
+  }
+
+  it('resumes from a checkpoint', async () => {
+    const { open } = await learned();
+    const again = await open();
+    expect([again.status.learned, again.status.waiting, tagOf(again, 'zork')]).toEqual([
+      60,
+      0,
+      'INTJ',
+    ]);
+  });
+
+  it('rebuilds from the annotation when the checkpoint is damaged', async () => {
+    const { open, corpusId } = await learned();
+    await db.checkpoints.update(corpusId, { model: Uint8Array.of(1, 2, 3) });
+    const again = await open();
+    await settle(again);
+    expect(tagOf(again, 'zork')).toBe('INTJ');
+  });
+
+  it('unlearns a deleted sentence by learning afresh', async () => {
+    const { learning, records } = await learned();
+    expect(forms(records[0].sentence)).toBe('zork');
+    const step = replacement([records[0]], []);
+    await storeStep(db, step);
+    learning.take(step);
+    await settle(learning);
+    expect(learning.status.learned).toBe(59);
+    expect(tagOf(learning, 'zork')).not.toBe('INTJ');
+  });
+});
