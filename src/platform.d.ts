@@ -1,7 +1,11 @@
-// The one web API that the core uses. Browsers, workers and Node all have it.
-interface TextDecoding {
+// The web APIs that the core uses. Browsers, workers and Node all have them.
+interface Platform {
   TextDecoder: new (
     label: string,
     options: { fatal: boolean },
   ) => { decode(bytes: Uint8Array): string };
+  WebAssembly: {
+    Module: new (bytes: Uint8Array) => object;
+    Instance: new (module: object) => { exports: unknown };
+  };
 }

@@ -99,7 +99,7 @@ const api = {
   ),
 
   export: method(({ pipeline }, options: ExportOptions) =>
-    exportDocuments(db, options, (sentence) => pipeline.suggest(sentence).sentence),
+    exportDocuments(db, options, (sentence, layers) => pipeline.suggest(sentence, layers).sentence),
   ),
 };
 

@@ -1,6 +1,8 @@
 import { Pipeline } from '../engines/pipeline';
 import type { FormatName } from '../formats';
 import { inFile, InputError } from '../model/errors';
+import { isChinese } from '../model/script';
+import { textOf } from '../model/surface';
 import { LAYERS } from '../model/sentence';
 import { withValuesPinned } from '../model/status';
 import {
@@ -21,6 +23,13 @@ export function annotate(
   const sentences = readSentences(file, flags);
   const model = flags.model ?? appPath('starter.model');
   const pipeline = inFile(model, () => new Pipeline(loadResources(flags.engine), readBytes(model)));
+  if (
+    !flags.model &&
+    sentences.length &&
+    !isChinese(sentences.slice(0, 200).map(textOf).join(''))
+  ) {
+    warn('The starter model knows Chinese only. Make one for this text with “penjing train”.');
+  }
   const wanted = flags.layers ?? LAYERS;
   for (const layer of wanted.filter((layer) => !pipeline.loaded.includes(layer))) {
     const lack = `This model has not learned ${layer} with the engine “${pipeline.names[layer]}”.`;

@@ -1,5 +1,6 @@
 /** Reading and writing for the commands. */
-import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Resources } from '../engines/engine';
 import { Lexicon } from '../engines/lexicon';
@@ -25,6 +26,15 @@ export function readBytes(path: string): Uint8Array {
     return readFileSync(path === '-' ? 0 : path);
   } catch (error) {
     throw asInputError(error, path);
+  }
+}
+
+/** Fails early if a file could not be written later. */
+export function requireWritable(path: string): void {
+  try {
+    accessSync(dirname(path), constants.W_OK);
+  } catch (error) {
+    throw asInputError(error, dirname(path));
   }
 }
 

@@ -2,10 +2,18 @@ import { Pipeline } from '../engines/pipeline';
 import { train as trainPipeline } from '../engines/train';
 import { refuse } from '../model/errors';
 import { LAYERS } from '../model/sentence';
-import { loadResources, readSentences, warn, writeBytes, type InputFlags } from './files';
+import {
+  loadResources,
+  readSentences,
+  requireWritable,
+  warn,
+  writeBytes,
+  type InputFlags,
+} from './files';
 import type { EngineFlags } from './options';
 
 export function train(files: string[], flags: InputFlags & EngineFlags & { out: string }): void {
+  requireWritable(flags.out);
   const sentences = files.flatMap((file) => readSentences(file, flags));
   const having = LAYERS.filter((layer) =>
     sentences.some(({ status }) => status[layer] === 'confirmed'),

@@ -1,6 +1,6 @@
 import { InputError, refuse } from '../model/errors';
 
-const { TextDecoder } = globalThis as unknown as TextDecoding;
+const { TextDecoder } = globalThis as unknown as Platform;
 
 /** The encodings that the import dialog offers. The command line takes any WHATWG label. */
 export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'gb18030', 'big5', 'windows-1252'];

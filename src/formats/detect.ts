@@ -1,7 +1,7 @@
 import { hasUnspaced } from '../model/script';
 import type { FormatName } from './index';
 import { linesOf } from './lines';
-import { itemsOf, splitTagged } from './words';
+import { itemsOf, separatorOf, splitTagged } from './words';
 
 const SAMPLE_LENGTH = 200_000;
 
@@ -33,9 +33,11 @@ export function detectFormat(text: string, fileName = ''): FormatName {
   const columns = detectColumns(lines, fileName);
   if (columns) return columns;
   const items = lines.flatMap(itemsOf);
+  const separator = separatorOf(items);
   const isTagged = (item: string): boolean =>
-    /^(?:[A-Za-z][\w$+-]{0,11}|[^\p{L}\p{N}]{1,5}|-[A-Z]+-)$/u.test(splitTagged(item)?.[1] ?? '') &&
-    !/^\w+:\/\/./.test(item);
+    /^(?:[A-Za-z][\w$+-]{0,11}|[^\p{L}\p{N}]{1,5}|-[A-Z]+-)$/u.test(
+      splitTagged(item, separator)?.[1] ?? '',
+    ) && !/^\w+:\/\/./.test(item);
   if (share(items, isTagged) > 0.7) return 'tagged';
   const unspaced = items.filter(hasUnspaced);
   const isWordSized = (item: string): boolean =>

@@ -14,7 +14,7 @@ const LONGEST_ASIDE = 200;
 
 /** Words after which a full stop does not end the sentence. */
 const ABBREVIATION =
-  /(?:^|[^\p{L}])(?:\p{Lu}|(?:\p{L}\.)+\p{L}|Mrs?|Ms|Dr|Prof|St|Mt|Jr|Sr|vs|cf|Fig|No|Nr|pp?|Vol|Gen|Sen|Rev|Mme|al)$/u;
+  /(?:^|[^\p{L}])(?:\p{Lu}|(?:\p{L}\.)+\p{L}|Mrs?|Ms|Dr|Prof|St|Mt|Jr|Sr|vs|cf|Fig|No|Nr|pp?|Vol|Gen|Sen|Rev|Mme|al|Jan|Feb|Aug|Sept?|Oct|Nov|Dec)$/u;
 
 /** Marks each place that is inside brackets, or inside a quotation that the sentence goes on after. */
 function enclosed(text: string): Uint8Array {

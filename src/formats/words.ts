@@ -49,18 +49,34 @@ export function readSegmented(text: string): Sentence[] {
   return readLines(text, (form, id) => newToken(id, form));
 }
 
-/** Splits at the last slash that leaves a tag, so that `1/2/CD`, `//SYM` and `·//` all work. */
-export function splitTagged(item: string): [string, string] | undefined {
-  const at = item.lastIndexOf('/', item.length - 2);
+/** Splits at the last separator that leaves a tag, so that `1/2/CD`, `//SYM` and `·//` all work. */
+export function splitTagged(item: string, separator: string): [string, string] | undefined {
+  const at = item.lastIndexOf(separator, item.length - 2);
   return at > 0 ? [item.slice(0, at), item.slice(at + 1)] : undefined;
 }
 
-/** The tags are taken for UPOS if all of them are universal tags, and otherwise for XPOS. */
+/** `/`, or `_` as the Penn Chinese Treebank has it: whichever more of the items have. */
+export function separatorOf(items: readonly string[]): string {
+  const count = (separator: string): number =>
+    items.filter((item) => splitTagged(item, separator)).length;
+  return count('_') > count('/') ? '_' : '/';
+}
+
+/**
+ * The tags are taken for UPOS if all of them are universal tags, and otherwise for XPOS. The
+ * brackets of People's Daily compounds, as in `[中央/n 电台/n]nt`, are noted in MISC.
+ */
 export function readTagged(text: string): Sentence[] {
+  const separator = separatorOf(itemsOf(text.slice(0, 20_000)));
   const sentences = readLines(text, (item, id, line) => {
-    const pair = splitTagged(item);
-    if (!pair) throw new InputError(`${quote(item)} has no tag. Write word/TAG.`, line);
-    return newToken(id, pair[0], { xpos: pair[1] === '_' ? '' : pair[1] });
+    const pair = splitTagged(item.replace(/(?<=\/\w+\])\//, ''), separator);
+    if (!pair) throw new InputError(`${quote(item)} has no tag. Write word${separator}TAG.`, line);
+    const opens = /^\[[\p{L}\p{N}]/u.test(pair[0]) && !pair[0].includes(']');
+    const [, tag = pair[1], compound] = /^(\w+)\](\w+)$/.exec(pair[1]) ?? [];
+    const misc = [opens && 'CompoundStart=Yes', compound && `CompoundEnd=${compound}`]
+      .filter(Boolean)
+      .join('|');
+    return newToken(id, pair[0].slice(Number(opens)), { xpos: tag === '_' ? '' : tag, misc });
   });
   const tokens = sentences.flatMap((sentence) => sentence.tokens);
   const universal = new Set(['', ...TAGSET_PRESETS.ud.tagset.upos]);

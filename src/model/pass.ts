@@ -64,6 +64,19 @@ export function runPass(words: readonly Token[], actions: readonly Action[]): Pa
   return actions.reduce(advance, startPass(words));
 }
 
+/** The first of a pass's actions that gives a word that `counts` another arc than it has, or -1. */
+export function firstDeparture(sentence: Sentence, counts: (dependent: Token) => boolean): number {
+  const words = wordsOf(sentence);
+  let state = startPass(words);
+  return (sentence.pass ?? []).findIndex((action) => {
+    state = advance(state, action);
+    if (action.move !== 'reduce') return false;
+    const { head, dependent } = state.stack.at(-1)!;
+    const word = words[dependent!];
+    return counts(word) && (word.head !== words[head].id || word.deprel !== action.deprel);
+  });
+}
+
 /** The label of a phrase that nobody has named: its head word's tag, projected. */
 export function projectedLabel(head: Pick<Token, 'upos' | 'xpos'>): string {
   return (

@@ -50,3 +50,9 @@ export function refreshText(sentence: Sentence): void {
   const oneLine = textOf(sentence).replace(/[\r\n]+/g, ' ');
   sentence.comments = setComment(sentence.comments, 'text', oneLine);
 }
+
+/** Whether there are several tokens, with a space between every two. */
+export function isSpacedOut(sentence: Sentence): boolean {
+  const surface = surfaceTokens(sentence);
+  return surface.length > 1 && surface.every((token, at) => token.start !== surface[at - 1]?.end);
+}

@@ -1,4 +1,6 @@
+import { getComment } from './fields';
 import { ROOT, wordsOf, type Sentence, type Token, type TokenId } from './sentence';
+import { textOf } from './surface';
 
 /** Something unfinished or wrong in a sentence, which the linguist can mend. */
 export interface Problem {
@@ -72,8 +74,14 @@ export function isTree(sentence: Sentence): boolean {
 
 /** Everything that the editor flags. */
 export function problemsOf(sentence: Sentence): Problem[] {
+  const [written, spelled] = [getComment(sentence.comments, 'text'), textOf(sentence)].map((text) =>
+    text?.replace(/\s/g, ''),
+  );
   return [
     ...treeProblems(sentence),
+    ...(written === undefined || written === spelled
+      ? []
+      : [{ message: 'The “# text” comment differs from the words.' }]),
     ...sentence.tokens
       .filter((token) => token.unreadDeps)
       .map((token) => ({

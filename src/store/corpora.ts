@@ -2,6 +2,7 @@
 import { generateNKeysBetween } from 'fractional-indexing';
 import { DEFAULT_SETTINGS, type Corpus, type Document } from '../model/corpus';
 import { refuse } from '../model/errors';
+import { setComment } from '../model/fields';
 import { ruleKey, type UserRule } from '../model/rule';
 import type { Sentence } from '../model/sentence';
 import { extendTagset, TAGSET_PRESETS, type PresetName } from '../model/tagsets';
@@ -32,11 +33,19 @@ export function documentsIn(db: Database, corpusId: string): Promise<Document[]>
   return db.documents.where({ corpusId }).sortBy('position');
 }
 
+/** Gives sentences ids that are unique in the corpus, and marks where their document begins. */
+function nameSentences(sentences: Sentence[], name: string, position: number): void {
+  sentences.forEach((sentence, at) => {
+    sentence.comments = setComment(sentence.comments, 'sent_id', `d${position}-s${at + 1}`);
+  });
+  sentences[0]?.comments.unshift(`# newdoc id = ${name.replace(/\s/g, '_')}`);
+}
+
 /** Adds documents to a corpus, given by its id or still to be made: all of them, or none. */
 export function addDocuments(
   db: Database,
   target: string | CorpusPlan,
-  drafts: readonly { name: string; sentences: Sentence[] }[],
+  drafts: readonly { name: string; sentences: Sentence[]; hasOwnIds: boolean }[],
 ): Promise<{ corpusId: string; documentId?: string }> {
   return db.transaction('rw', db.corpora, db.documents, db.sentences, async () => {
     const corpus = typeof target === 'string' ? await db.corpora.get(target) : newCorpus(target);
@@ -49,7 +58,9 @@ export function addDocuments(
     await db.corpora.put({ ...corpus, tagset });
     let position = (await documentsIn(db, corpusId)).at(-1)?.position ?? 0;
     const ids: string[] = [];
-    for (const { name, sentences } of drafts) {
+    for (const { name, sentences, hasOwnIds } of drafts) {
+      position++;
+      if (!hasOwnIds) nameSentences(sentences, name, position);
       const documentId = newId();
       const orders = generateNKeysBetween(null, null, sentences.length);
       const rows = sentences.map((sentence, at) =>
@@ -64,7 +75,7 @@ export function addDocuments(
         }),
       );
       const counts = { sentences: rows.length, confirmed: countConfirmed(rows) };
-      await db.documents.add({ id: documentId, corpusId, name, position: ++position, ...counts });
+      await db.documents.add({ id: documentId, corpusId, name, position, ...counts });
       await db.sentences.bulkAdd(rows);
       ids.push(documentId);
     }

@@ -73,9 +73,9 @@ export async function importSources(
   sources: readonly Source[],
   options: ReadOptions,
 ): ReturnType<typeof addDocuments> {
-  const drafts = sources.map((source) => ({
-    name: documentName(source),
-    ...read(source, options),
-  }));
+  const drafts = sources.map((source) => {
+    const { format, sentences } = read(source, options);
+    return { name: documentName(source), sentences, hasOwnIds: format === 'conllu' };
+  });
   return addDocuments(db, target, drafts);
 }

@@ -11,12 +11,23 @@
   import Welcome from './shell/Welcome.svelte';
   import { annotation } from './state/annotation.svelte';
   import { dialogs } from './state/dialogs.svelte';
+  import { library } from './state/library.svelte';
   import { toSources } from './state/manage';
   import { notices } from './state/notices.svelte';
   import { enqueue, hasBacklog } from './state/queue';
   import { workspace } from './state/workspace.svelte';
 
   void enqueue(() => workspace.start());
+
+  // The open document or corpus may be deleted in another tab.
+  let wasListed: string | undefined;
+  $effect(() => {
+    const { corpusId, documentId } = workspace.route;
+    if (library.documentsIn(corpusId).some(({ id }) => id === documentId)) wasListed = documentId;
+    else if (documentId && documentId === wasListed) {
+      void enqueue(() => workspace.records.documentId === documentId && workspace.leaveDeleted());
+    }
+  });
 
   function ondragover(event: DragEvent): void {
     if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
@@ -87,7 +98,7 @@
 
   .notices {
     position: fixed;
-    bottom: 110px;
+    top: 92px;
     left: 50%;
     z-index: 40;
     width: max-content;

@@ -59,8 +59,10 @@ export class Workbench {
 
   async command(title) {
     await this.keys('Control+k');
-    await this.page.getByRole('combobox').fill(title);
-    await this.page.getByRole('option', { name: title }).first().click();
+    await expect(this.page.getByRole('combobox')).toBeFocused();
+    await this.page.keyboard.type(title);
+    await expect(this.page.getByRole('option').first()).toContainText(title);
+    await this.keys('Enter');
   }
 
   async menu(name, item) {

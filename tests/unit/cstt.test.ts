@@ -63,6 +63,20 @@ describe('the pass', () => {
     );
   });
 
+  it('neither overrules a later correction of the arcs nor is dropped unseen', () => {
+    const begun = finish(tree('我/N/2/SUB 种/V/0/GOV 树/N/2/OBJ', 'suggested'), [
+      shift,
+      shift,
+      reduce('P', 'ODD', 'B'),
+      shift,
+    ]);
+    expect(() => confirmed(begun)).toThrow(/unfinished pass/);
+    expect(edited(begun, { type: 'relabel', token: 2, deprel: 'TOP' }).pass).toEqual([
+      shift,
+      shift,
+    ]);
+  });
+
   it('keeps the order in which a person reduced', () => {
     const objectFirst = [shift, shift, shift, reduce('VP', 'OBJ', 'B'), reduce('S', 'SUB', 'A')];
     expect(derivation(finish(tree('我/N 种/V 树/N'), objectFirst))).toEqual(objectFirst);

@@ -177,6 +177,22 @@ describe('sentences', () => {
     ).toHaveLength(1);
   });
 
+  it('joins Chinese without a space, and keeps one root in the enhanced graph', () => {
+    expect(
+      textOf(
+        edited(tree('走/X/0/root ”/X/1/punct'), { type: 'joinSentences' }, tree('好/X/0/root')),
+      ),
+    ).toBe('走”好');
+    const joined = edited(gapped, { type: 'joinSentences' }, contracted);
+    const attached = edited(joined, {
+      type: 'attach',
+      token: idOf(joined, 'want'),
+      head: 2,
+      deprel: 'parataxis',
+    });
+    expect(column(attached, 8).match(/\b0:root|2:parataxis/g)).toEqual(['0:root', '2:parataxis']);
+  });
+
   it('pins just what a rewrite changes', () => {
     const before = tree(PINE, 'suggested');
     const [sentence] = readConllu(writeConllu(before).replace('ADJ', 'ADV'));

@@ -92,6 +92,22 @@ describe('other formats', () => {
     ]);
   });
 
+  it('reads word_TAG, and the compounds of People’s Daily', () => {
+    expect(column(read('我_PN 种_VV 树_NN')[0], 4)).toBe('PN VV NN');
+    const [sentence] = read('[中央/n 电台/n]nt 说/v [/w');
+    expect([forms(sentence), column(sentence, 4)]).toEqual(['中央 电台 说 [', 'n n v w']);
+    expect(sentence.tokens[1].misc).toContain('CompoundEnd=nt');
+  });
+
+  it('joins the lines of wrapped text, but not a title', () => {
+    const paragraph =
+      '外公在苏州住了六十年，他的院子里有三十多盆松树，最小的一盆只有十二厘米高，却已经活了四十年。';
+    expect(read(`松树\n${paragraph.replace(/.{21}/g, '$&\n')}`).map(textOf)).toEqual([
+      '松树',
+      paragraph,
+    ]);
+  });
+
   it('writes the finest tag', () => {
     expect(write([tree('树/NOUN 长/VERB')], 'tagged')).toBe('树/NOUN 长/VERB\n');
   });

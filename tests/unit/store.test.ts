@@ -70,6 +70,19 @@ describe('the store', () => {
     expect(await exported(documentId, { confirmedOnly: true })).toBe('');
   });
 
+  it('gives the sentences of plain files ids that are unique in the corpus', async () => {
+    const { corpusId } = await importSources(
+      db,
+      PLAN,
+      [sample('cstt.pos.txt'), sample('cstt.pos.txt')],
+      {},
+    );
+    const text = await exported('', {
+      documentIds: (await documentsIn(db, corpusId)).map(({ id }) => id),
+    });
+    expect([new Set(text.match(/sent_id.*/g)).size, text.match(/newdoc/g).length]).toEqual([16, 2]);
+  });
+
   it('deletes a corpus wholly, and no other', async () => {
     const [doomed, kept] = await Promise.all(
       [1, 2].map(() => importSources(db, PLAN, [sample('hebrew.conllu')], {})),

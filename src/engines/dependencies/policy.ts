@@ -117,7 +117,7 @@ export class Policy {
         : phrases.name(this.words[head.word], head.symbol, deprel);
     return {
       value: { move: 'reduce', phrase, deprel, head: move === Move.ReduceA ? 'A' : 'B' },
-      probability: fixed ? 1 : (relations[argmax(relations)] ?? 0),
+      probability: fixed ? 1 : relations[argmax(relations)] || 1,
       relations,
     };
   }

@@ -55,7 +55,7 @@ export class Stepper {
     this.at = this.policy.next(this.at, action);
   }
 
-  /** With the rules alone, a step that no rule matches is a guess and has no probability. */
+  /** Without a model that has learned something, a step that no rule matches is a guess and has no probability. */
   options(): Option<Action>[] {
     if (isFinal(this.at)) return [];
     const options = this.policy.options(this.at);
@@ -68,7 +68,9 @@ export class Stepper {
       ];
     }
     const isGuess =
-      this.parser.rulesOnly && options.length > 1 && !this.matchingRule(options[0].value);
+      (this.parser.rulesOnly || !this.parser.model.labels.commonest()) &&
+      options.length > 1 &&
+      !this.matchingRule(options[0].value);
     return isGuess ? options.map(({ value }) => ({ value, probability: 0 })) : options;
   }
 

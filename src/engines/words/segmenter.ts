@@ -3,7 +3,7 @@ import type { Journal } from '../../learn/journal';
 import type { Training } from '../../learn/linear';
 import { hasUnspaced } from '../../model/script';
 import type { Sentence } from '../../model/sentence';
-import { surfaceTokens, textOf } from '../../model/surface';
+import { isSpacedOut, surfaceTokens, textOf } from '../../model/surface';
 import {
   practise,
   PRECISION,
@@ -240,9 +240,9 @@ function withHeld(spans: Span[], held: readonly { start: number; end: number }[]
 function writtenForm(sentence: Sentence): { text: string; spans: [number, number][] } {
   const surface = surfaceTokens(sentence);
   const text = textOf(sentence);
-  const isNotation =
-    hasUnspaced(text) && surface.every((token, at) => token.start !== surface[at - 1]?.end);
-  if (!isNotation) return { text, spans: surface.map(({ start, end }) => [start, end]) };
+  if (!hasUnspaced(text) || !isSpacedOut(sentence)) {
+    return { text, spans: surface.map(({ start, end }) => [start, end]) };
+  }
   let offset = 0;
   return {
     text: surface.map(({ written }) => written.form).join(''),

@@ -15,6 +15,7 @@ import { columnValue } from './values';
 
 /** Leaves a word without a head, for the parser or the linguist to find one. */
 export function detach(word: Token): void {
+  word.deps = word.deps.filter((arc) => arc.head !== word.head || arc.deprel !== word.deprel);
   setArc(word, null, '');
   unpin(word, 'head', 'deprel');
 }

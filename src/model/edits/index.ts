@@ -4,6 +4,7 @@ import { getComment } from '../fields';
 import {
   cloneSentence,
   LAYERS,
+  wordsOf,
   type Action,
   type Layer,
   type Sentence,
@@ -13,7 +14,7 @@ import { DECISIONS, layersFrom } from '../status';
 import { refreshText, textOf } from '../surface';
 import { addEnhanced, attach, relabel, removeEnhanced, tidyEnhanced } from './arcs';
 import { groupWords, setMultiwordField, ungroupWords } from './multiwords';
-import { setPass } from './pass';
+import { rewindPass, setPass } from './pass';
 import { rewrite } from './rewrite';
 import { joinSentences, splitSentence } from './sentences';
 import { confirm, pinWord, release, setComments, setField, type TextField } from './values';
@@ -95,11 +96,19 @@ function perform(sentence: Sentence, edit: Edit, next?: Sentence): Sentence[] | 
 
 /** Restores what must hold after any change, touching only what the change touched. */
 export function settle(before: Sentence, after: Sentence): void {
-  const oldDeps = new Map(before.tokens.map((token) => [token.id, JSON.stringify(token.deps)]));
-  for (const token of after.tokens) {
-    if (token.deps.length && JSON.stringify(token.deps) !== oldDeps.get(token.id)) {
-      tidyEnhanced(after, token);
+  const old = new Map(before.tokens.map((token) => [token.id, token]));
+  const isEnhanced = after.tokens.some((token) => token.deps.length);
+  for (const token of isEnhanced ? wordsOf(after) : []) {
+    // In a sentence with an enhanced graph, a word that gains its basic arc gains it there too.
+    const { head, deprel } = token;
+    const hadArc = old.get(token.id)?.head != null && old.get(token.id)?.deprel;
+    if (head !== null && deprel && !hadArc && !token.deps.some((arc) => arc.head === head)) {
+      token.deps.push({ head, deprel });
     }
+  }
+  for (const token of isEnhanced ? after.tokens : []) {
+    if (JSON.stringify(token.deps) !== JSON.stringify(old.get(token.id)?.deps))
+      tidyEnhanced(after, token);
   }
   const commentKept = getComment(after.comments, 'text') === getComment(before.comments, 'text');
   if (commentKept && textOf(after) !== textOf(before)) refreshText(after);
@@ -115,6 +124,7 @@ export function applyEdit(sentence: Sentence, edit: Edit, next?: Sentence): Resu
     const draft = cloneSentence(sentence);
     const results = perform(draft, edit, next) ?? [draft];
     for (const result of results) settle(sentence, result);
+    if (draft.pass && edit.type !== 'setPass') rewindPass(sentence, draft);
     return results;
   });
 }

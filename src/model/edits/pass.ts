@@ -1,7 +1,7 @@
 /** Edits made in step mode. */
 import { refuse } from '../errors';
-import { isFinished, runPass, type Item } from '../pass';
-import { ROOT, wordsOf, type Action, type Phrase, type Sentence } from '../sentence';
+import { derivation, firstDeparture, isFinished, runPass, type Item } from '../pass';
+import { ROOT, wordsOf, type Action, type Phrase, type Sentence, type Token } from '../sentence';
 import { pin, reopen } from '../status';
 import { setArc } from '../tree';
 import { columnValue } from './values';
@@ -27,6 +27,9 @@ export function setPass(sentence: Sentence, actions: readonly Action[], rootLabe
     sentence.pass = pass;
     return;
   }
+  delete sentence.pass;
+  const repeats = JSON.stringify(derivation(sentence)) === JSON.stringify(pass);
+  if (repeats && sentence.status.dependencies === 'confirmed') return;
   reopen(sentence, 'dependencies');
   const phrases: Phrase[] = [];
   const pending: Item[] = [state.stack[0]];
@@ -40,5 +43,14 @@ export function setPass(sentence: Sentence, actions: readonly Action[], rootLabe
   setArc(words[state.stack[0].head], ROOT, rootLabel);
   for (const word of words) pin(word, 'head', 'deprel');
   sentence.phrases = phrases.reverse();
-  delete sentence.pass;
+}
+
+/** Takes an unfinished pass back to before any step that an edit of the arcs has overruled. */
+export function rewindPass(before: Sentence, after: Sentence): void {
+  const wasEdited = (word: Token): boolean => {
+    const old = before.tokens.find(({ id }) => id === word.id);
+    return word.pins.includes('head') && (old?.head !== word.head || old.deprel !== word.deprel);
+  };
+  const at = firstDeparture(after, wasEdited);
+  if (at >= 0) after.pass = after.pass!.slice(0, at);
 }

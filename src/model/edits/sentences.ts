@@ -14,7 +14,7 @@ import {
   type TokenId,
 } from '../sentence';
 import { hasAnyValue } from '../status';
-import { multiwordOf, refreshText, surfaceTokens, textOf } from '../surface';
+import { isSpacedOut, multiwordOf, refreshText, surfaceTokens, textOf } from '../surface';
 import { detach } from './arcs';
 import { flag, reopenForNewWords } from './words';
 
@@ -77,7 +77,7 @@ export function joinSentences(first: Sentence, second: Sentence): Sentence {
     if (hasRoot && token.head === ROOT) detach(token);
   }
   const last = surfaceTokens(first).at(-1)!.written;
-  if (hasUnspaced(last.form) && hasUnspaced(textOf(second)) && !/\s/.test(textOf(first))) {
+  if ([first, second].every((part) => hasUnspaced(textOf(part))) && !isSpacedOut(first)) {
     last.misc = withSpaceAfter(last.misc, '');
   }
   first.tokens.push(...second.tokens);

@@ -1,5 +1,6 @@
 /** Edits of text fields and of status. */
 import { refuse } from '../errors';
+import { firstDeparture } from '../pass';
 import { LAYERS, tokenById, wordsOf, type Layer, type Sentence, type TokenId } from '../sentence';
 import {
   DECISIONS,
@@ -68,6 +69,11 @@ export function release(sentence: Sentence, id: TokenId, layers: readonly Layer[
 export function confirm(sentence: Sentence, through: Layer): void {
   const words = wordsOf(sentence);
   if (!words.length) refuse('The sentence has no words yet.');
+  if (through === 'dependencies' && firstDeparture(sentence, () => true) >= 0) {
+    refuse(
+      'Your unfinished pass differs from this tree. Finish it in the Steps view, or start it again.',
+    );
+  }
   for (const layer of LAYERS.slice(0, LAYERS.indexOf(through) + 1)) {
     if (!hasAnyValue(sentence, layer)) continue;
     if (!isComplete(sentence, layer)) {

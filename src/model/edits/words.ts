@@ -57,7 +57,6 @@ export function splitWord(sentence: Sentence, id: TokenId, offset: number): void
     second.misc = withSpaceAfter('', spaceAfter(word.misc));
     word.misc = withSpaceAfter(word.misc, rest.slice(0, rest.length - second.form.length));
   }
-  if (word.deps.length) flag(sentence, 'A new word is not in the enhanced graph yet.');
   pin(word, 'form');
   sentence.tokens.splice(sentence.tokens.indexOf(word) + 1, 0, second);
 }
@@ -113,7 +112,9 @@ export function joinWords(sentence: Sentence, id: TokenId): void {
   const misc = new Set([first, second].flatMap((word) => entriesOf(withoutSpacing(word.misc))));
   Object.assign(kept, {
     form: first.form + gap + second.form,
-    lemma: first.lemma && second.lemma ? first.lemma + gap + second.lemma : kept.lemma,
+    lemma: [first, second].every((word) => word.lemma === word.form)
+      ? first.form + gap + second.form
+      : kept.lemma,
     misc: withSpaceAfter([...misc].join('|'), spaceAfter(second.misc)),
   });
   if (gone.feats && gone.feats !== kept.feats) {

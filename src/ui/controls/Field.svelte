@@ -1,7 +1,10 @@
 <!-- A text value that is entered with Enter or by leaving it, and given up with Escape. -->
 <script lang="ts">
   import { editor } from '../editor/editor.svelte';
+  import { annotation } from '../state/annotation.svelte';
+  import { notices } from '../state/notices.svelte';
   import { enqueue } from '../state/queue';
+  import { workspace } from '../state/workspace.svelte';
 
   interface Props {
     value: string;
@@ -15,17 +18,27 @@
 
   const { value, label, name, multiline = false, returns = true, enter }: Props = $props();
   /** What is being typed, and where it goes: the props may stand for another word by then. */
-  let draft = $state.raw<{ text: string; enter: Props['enter'] }>();
+  let draft = $state.raw<{ text: string; enter: Props['enter']; owner: string }>();
+  const owner = $derived(`${workspace.sentenceId} ${annotation.selected?.id} ${value}`);
+  /** A value that was refused stays, to be mended, until the field stands for something else. */
+  let refused = $derived<string | undefined>(void owner);
 
   function finish(): void {
     const entered = draft;
     draft = undefined;
-    if (entered && entered.text !== value) void enqueue(() => entered.enter(entered.text));
+    if (entered) refused = undefined;
+    if (!entered || entered.text === value) return;
+    void enqueue(async () => {
+      const outcome = await (async () => entered.enter(entered.text))().catch(
+        (error) => (notices.fail(error), false),
+      );
+      if (outcome === false && owner === entered.owner) refused = entered.text;
+    });
   }
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.isComposing || event.keyCode === 229) return;
-    if (event.key === 'Escape') draft = undefined;
+    if (event.key === 'Escape') draft = refused = undefined;
     else if (event.key === 'Enter' && (!multiline || event.ctrlKey || event.metaKey)) finish();
     else return;
     if (multiline || !(event.ctrlKey || event.metaKey)) event.preventDefault();
@@ -33,13 +46,15 @@
   }
 
   const shared = $derived({
-    value: draft?.text ?? value,
+    value: draft?.text ?? refused ?? value,
+    'aria-invalid': refused !== undefined,
     'aria-label': label,
     'data-field': name,
     'data-clean': !draft,
     spellcheck: false,
     autocomplete: 'off' as const,
-    oninput: (event: Event) => (draft = { text: (event.target as HTMLInputElement).value, enter }),
+    oninput: (event: Event) =>
+      (draft = { text: (event.target as HTMLInputElement).value, enter, owner }),
     onblur: finish,
     onkeydown,
   });

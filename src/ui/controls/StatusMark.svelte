@@ -3,7 +3,7 @@
     Circle,
     CircleCheck,
     CircleDashed,
-    Contrast,
+    CircleDot,
     Pencil,
     TriangleAlert,
   } from '@lucide/svelte';
@@ -15,7 +15,7 @@
 
   const LOOKS = {
     empty: [Circle, 'New', 'var(--soft)'],
-    partial: [Contrast, 'Partly confirmed', 'var(--soft)'],
+    partial: [CircleDot, 'Partly confirmed', 'var(--soft)'],
     suggested: [CircleDashed, 'Suggested', 'var(--suggested)'],
     edited: [Pencil, 'Edited', 'var(--pinned)'],
     confirmed: [CircleCheck, 'Confirmed', 'var(--accent)'],

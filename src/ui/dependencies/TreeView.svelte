@@ -23,7 +23,7 @@
     hanging
       ? layoutTree(sentence, editor.rightToLeft, measureText)
       : layoutArcs(sentence, {
-          width: preferences.wrap ? width : Infinity,
+          width: preferences.wrap ? width / preferences.zoom : Infinity,
           rightToLeft: editor.rightToLeft,
           measure: measureText,
         }),
@@ -42,13 +42,22 @@
     );
   }
 
+  /** Scrolls while a word is dragged near an edge of the stage, or beyond it. */
+  function scrollTowards({ clientX, clientY }: MouseEvent): void {
+    const { left, right, top, bottom } = editor.stage!.getBoundingClientRect();
+    const push = (at: number, from: number, to: number): number =>
+      18 * (Number(at > to - 30) - Number(at < from + 30));
+    editor.stage!.scrollBy(push(clientX, left, right), push(clientY, top, bottom));
+  }
+
   function draggable(svg: SVGSVGElement): void {
     type Event = D3DragEvent<SVGSVGElement, unknown, Point & { from: WordBox }>;
     const behaviour = drag<SVGSVGElement, unknown>()
       .container(svg)
       .clickDistance(6)
       .subject(({ x, y }: Event) => boxAt({ x, y }) && { x, y, from: boxAt({ x, y }) })
-      .on('drag', ({ x, y, subject: { from } }: Event) => {
+      .on('drag', ({ x, y, subject: { from }, sourceEvent }: Event) => {
+        scrollTowards(sourceEvent as MouseEvent);
         const over = boxAt({ x, y });
         dragged = over === from ? undefined : { from, to: { x, y }, over };
       })
@@ -89,8 +98,9 @@
 <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions (The stage has the keys.) -->
 <svg
   class="drawing"
-  width={scene.width}
-  height={scene.height}
+  width={scene.width * preferences.zoom}
+  height={scene.height * preferences.zoom}
+  viewBox="0 0 {scene.width} {scene.height}"
   data-testid="tree"
   {@attach draggable}
 >

@@ -62,7 +62,11 @@ function arcsOf({ tokens }: Sentence): Arc[] {
     const repeatsBasic = (head: number, deprel: string): boolean =>
       head === token.head && deprel === token.deprel;
     return [
-      ...(token.head === null ? [] : arc(token.head, token.deprel)),
+      ...(token.head !== null
+        ? arc(token.head, token.deprel)
+        : token.deprel && !token.empty
+          ? arc(ROOT, `${token.deprel}, no head`)
+          : []),
       ...token.deps.flatMap(({ head, deprel }, at) =>
         repeatsBasic(head, deprel) ? [] : arc(head, deprel, at),
       ),

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { ChevronLeft, ChevronRight, TextWrap, TriangleAlert } from '@lucide/svelte';
+  import { ChevronLeft, ChevronRight, TextWrap, TriangleAlert, ZoomOut } from '@lucide/svelte';
   import { untrack } from 'svelte';
   import type { Sentence } from '../../model/sentence';
   import { overallStatus } from '../../model/status';
-  import { problemsOf } from '../../model/tree';
+  import { problemsOf, type Problem } from '../../model/tree';
   import IconButton from '../controls/IconButton.svelte';
   import StatusMark from '../controls/StatusMark.svelte';
   import TreeView from '../dependencies/TreeView.svelte';
@@ -11,6 +11,7 @@
   import { annotation } from '../state/annotation.svelte';
   import { preferences } from '../state/preferences.svelte';
   import { VIEWS, type View } from '../state/route';
+  import { local } from '../state/storage';
   import { workspace } from '../state/workspace.svelte';
   import StepView from '../steps/StepView.svelte';
   import TableView from '../table/TableView.svelte';
@@ -22,7 +23,20 @@
   const { sentence }: { sentence: Sentence } = $props();
   const { view, index, sentenceId } = $derived(workspace);
   const count = $derived(workspace.records.places.length);
-  const problems = $derived(view === 'steps' || !workspace.learning ? [] : problemsOf(sentence));
+  const problems: Problem[] = $derived.by(() => {
+    if (view === 'steps') return (sentence.flags ?? []).map((message) => ({ message }));
+    const waiting = [
+      sentence.pass?.length && 'A pass is unfinished in the Steps view.',
+      view !== 'conllu' &&
+        local.get(`draft:${sentenceId}`) &&
+        'The CoNLL-U view has a draft that is not applied.',
+    ];
+    const found = workspace.learning ? problemsOf(sentence) : [];
+    return [
+      ...found,
+      ...waiting.flatMap((message) => (typeof message === 'string' ? { message } : [])),
+    ];
+  });
   let width = $state(0);
 
   $effect(() => {
@@ -48,6 +62,9 @@
       {/each}
     </nav>
     <span class="grow"></span>
+    {#if view === 'arcs' || view === 'tree'}
+      <IconButton command={onSentence.zoom} icon={ZoomOut} pressed={preferences.zoom < 1} />
+    {/if}
     {#if view === 'arcs'}
       <IconButton command={onSentence.wrap} icon={TextWrap} pressed={preferences.wrap} />
     {/if}
@@ -139,7 +156,7 @@
 
   .text {
     flex: none;
-    max-height: 88px;
+    max-height: 4.8em;
     margin: 12px 20px 2px;
     overflow-y: auto;
     overflow-wrap: anywhere;

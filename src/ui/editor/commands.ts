@@ -3,7 +3,7 @@ import { tick } from 'svelte';
 import { LAYERS, ROOT } from '../../model/sentence';
 import { annotation } from '../state/annotation.svelte';
 import { dialogs } from '../state/dialogs.svelte';
-import { togglePreference } from '../state/preferences.svelte';
+import { cycleZoom, togglePreference } from '../state/preferences.svelte';
 import { VIEWS, type View } from '../state/route';
 import { workspace } from '../state/workspace.svelte';
 import { pass } from '../steps/pass.svelte';
@@ -92,6 +92,7 @@ export const onSentence = {
     title: 'Delete the sentence',
     run: () => annotation.edit({ type: 'deleteSentence' }),
   },
+  zoom: { title: 'Draw smaller, or full size again', keys: ['%'], run: cycleZoom },
   wrap: { title: 'Wrap or scroll long sentences', run: () => togglePreference('wrap') },
   ...Object.fromEntries(
     VIEW_NAMES.map((view) => [

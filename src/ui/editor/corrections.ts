@@ -25,7 +25,8 @@ export function editSelected(edit: (token: TokenId) => Edit): Promise<boolean> {
   return annotation.edit(edit(selected().id));
 }
 
-export function setLabel(token: Token, field: LabelField, value: string): Promise<boolean> {
+export function setLabel(token: Token, field: LabelField, value: string): Promise<unknown> {
+  if (field === 'deprel' && value === annotation.tagset.root) return attach(token, ROOT);
   return annotation.edit(
     field === 'deprel'
       ? { type: 'relabel', token: token.id, deprel: value }
@@ -36,7 +37,7 @@ export function setLabel(token: Token, field: LabelField, value: string): Promis
 function labelSet(token: Token, field: LabelField): LabelSet {
   return {
     noun: FIELD_NAMES[field],
-    labels: workspace.corpus!.tagset[field],
+    labels: annotation.tagset[field],
     options: editor.standings!.options(token, field),
     current: token[field],
     pick: (label) => setLabel(token, field, label),
@@ -53,7 +54,7 @@ export function askLabel(field: LabelField): void {
 /** Attaches a word. If no engine can name the arc yet, the linguist is asked at once. */
 export async function attach(token: Token, head: TokenId, deprel?: string): Promise<void> {
   annotation.select(token.id);
-  const label = deprel ?? (head === ROOT ? workspace.corpus!.tagset.root : undefined);
+  const label = deprel ?? (head === ROOT ? annotation.tagset.root : undefined);
   const done = await annotation.edit({ type: 'attach', token: token.id, head, deprel: label });
   if (done && !selected().deprel) askLabel('deprel');
 }
@@ -113,7 +114,7 @@ export async function takeHead(token: Token, head: TokenId, enhanced: boolean): 
   annotation.select(token.id);
   const pick = (deprel: string): unknown =>
     annotation.edit({ type: 'addEnhanced', token: token.id, head, deprel });
-  const labels = workspace.corpus!.tagset.deprel;
+  const labels = annotation.tagset.deprel;
   editor.ask(`enhanced relation of ${token.form}`, (query) =>
     labelChoices([{ noun: 'relation', labels, pick }], query),
   );

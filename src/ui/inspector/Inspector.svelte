@@ -55,7 +55,7 @@
           <span class="grow clip">
             {unnamed ? `reduce to ${value.head}` : describeAction(value)}
           </span>
-          <small class="soft">{formatProbability(probability)}</small>
+          <small class="soft">{probability ? formatProbability(probability) : ''}</small>
         </button>
       {/each}
     </section>

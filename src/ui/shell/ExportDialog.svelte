@@ -13,6 +13,7 @@
   const open = $derived(documents.find(({ id }) => id === workspace.records.documentId));
   let wholeCorpus = $state(false);
   let confirmedOnly = $state(false);
+  let fillEmpty = $state(false);
   let format = $state<FormatName>('conllu');
 
   async function submit(): Promise<void> {
@@ -21,7 +22,12 @@
     if (saver.failure)
       notices.show('The changes that could not be saved are not in this export.', 'error');
     const documentIds = (wholeCorpus ? documents : [open!]).map(({ id }) => id);
-    const { file, sentences } = await engines.export({ documentIds, format, confirmedOnly });
+    const { file, sentences } = await engines.export({
+      documentIds,
+      format,
+      confirmedOnly,
+      fillEmpty,
+    });
     if (!sentences)
       refuse(confirmedOnly ? 'No sentence here is confirmed yet.' : 'There are no sentences here.');
     const link = document.createElement('a');
@@ -58,9 +64,13 @@
       </select>
     </label>
   </div>
+  {#if !confirmedOnly}<label class="row">
+      <input type="checkbox" bind:checked={fillEmpty} /> Also propose the layers that imported files lacked
+    </label>{/if}
   <p class="soft small">
     {confirmedOnly
       ? 'A sentence is included when every layer that this format shows is confirmed.'
       : 'Sentences that you have not confirmed go out with their proposals.'}
+    These formats have no place for the phrase trees of step mode.
   </p>
 </Modal>

@@ -40,7 +40,11 @@
 
 <Modal title="Commands" width={520}>
   <Command.Root class="stack" shouldFilter={false} label="Commands" vimBindings={false}>
-    <Command.Input placeholder="A command, a document or a sentence number" bind:value={search} />
+    <Command.Input
+      autofocus
+      placeholder="A command, a document or a sentence number"
+      bind:value={search}
+    />
     <Command.List style="height: 320px; overflow-y: auto">
       {#each shown as command, at (`${at} ${command.title}`)}
         <Command.Item

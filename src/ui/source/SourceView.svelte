@@ -12,7 +12,10 @@
 
   const { sentence, id }: { sentence: Sentence; id: string } = $props();
   const written = $derived(writeConllu(sentence).trimEnd());
-  let draft = $derived(local.get<string>(`draft:${id}`));
+  /** What is being typed, and the text that it started from. */
+  let kept = $derived(local.get<{ text: string; base: string }>(`draft:${id}`));
+  const draft = $derived(kept?.text);
+  const isStale = $derived(!!kept && kept.base !== written);
   const parsed = $derived(draft === undefined ? undefined : attempt(() => readOne(draft!)));
   const lineCount = $derived((draft ?? written).split('\n').length);
 
@@ -24,8 +27,9 @@
   }
 
   function setDraft(text: string | undefined): void {
-    draft = text === written ? undefined : text;
-    local.set(`draft:${id}`, draft);
+    kept =
+      text === undefined || text === written ? undefined : { text, base: kept?.base ?? written };
+    local.set(`draft:${id}`, kept);
   }
 
   function apply(): void {
@@ -41,10 +45,15 @@
     });
   }
 
+  /** A draft that would undo later work is applied by its button only. */
+  function applyIfCurrent(): void {
+    if (!isStale) apply();
+  }
+
   function onkeydown(event: KeyboardEvent): void {
     if (event.isComposing) return;
     const area = event.target as HTMLTextAreaElement;
-    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey) && draft !== undefined) apply();
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey) && kept) applyIfCurrent();
     else if (event.key === 'Escape') editor.rest();
     else if (event.key === 'Tab' && !event.shiftKey) {
       area.setRangeText('\t', area.selectionStart, area.selectionEnd, 'end');
@@ -66,12 +75,16 @@
       rows={lineCount + 1}
       value={draft ?? written}
       oninput={({ currentTarget }) => setDraft(currentTarget.value)}
-      onblur={apply}
+      onblur={applyIfCurrent}
       {onkeydown}></textarea>
   </div>
   <div class="row">
     {#if parsed && !parsed.ok}
       <p class="error grow" role="alert">{parsed.reason}</p>
+    {:else if isStale}
+      <p class="error grow" role="alert">
+        The sentence has changed since this draft was begun. Applying it replaces those changes.
+      </p>
     {:else}
       <p class="soft small grow">
         Values that you change here are pinned. <kbd>Esc</kbd> leaves the text.

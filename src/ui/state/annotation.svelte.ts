@@ -4,7 +4,7 @@ import { applyEdit, layersAfter, type Edit } from '../../model/edits';
 import { wordsOf, type Layer, type Sentence, type Token, type TokenId } from '../../model/sentence';
 import { confirmedLayers, layersToRefresh } from '../../model/status';
 import { invert, rebase, touchedIds, type Step } from '../../model/step';
-import { extendTagset } from '../../model/tagsets';
+import { extendTagset, type Tagset } from '../../model/tagsets';
 import { replacement } from '../../store/sentences';
 import { notices } from './notices.svelte';
 import { engines } from './workers';
@@ -24,6 +24,10 @@ class Annotation {
   decisions = $state.raw<Decision[]>([]);
   /** The words that the last prediction changed. */
   moved = $state.raw<TokenId[]>([]);
+  /** The labels on offer: the corpus's, and any others that this sentence has. */
+  readonly tagset: Tagset = $derived(
+    extendTagset(workspace.corpus!.tagset, this.sentence ? [this.sentence] : []),
+  );
   private selectedId = $state<TokenId>();
   readonly selected: Token | undefined = $derived(
     this.sentence?.tokens.find(({ id }) => id === this.selectedId) ?? this.sentence?.tokens[0],
@@ -33,6 +37,7 @@ class Annotation {
 
   constructor() {
     workspace.onOpen = (refresh) => {
+      notices.clear();
       [this.decisions, this.moved, this.selectedId] = [[], [], undefined];
       return this.propose(refresh && this.sentence ? layersToRefresh(this.sentence) : [], false);
     };
@@ -53,6 +58,7 @@ class Annotation {
       notices.show(result.reason, 'error');
       return false;
     }
+    notices.clear();
     const removed = next ? [record, next] : [record];
     const step = replacement(removed, result.value, records.places[index + removed.length]?.order);
     const selected = this.selected?.id;
@@ -69,8 +75,8 @@ class Annotation {
     const { tokens } = step.added[0].sentence;
     if (!tokens.some(({ id }) => id === selected))
       this.select((tokens[place] ?? tokens.at(-1))?.id);
-    this.adoptLabels(result.value);
-    if (edit.type !== 'confirm') await this.propose(layersAfter(edit), true);
+    if (edit.type === 'confirm') this.adoptLabels(result.value);
+    else await this.propose(layersAfter(edit), true);
     return true;
   }
 
@@ -80,7 +86,7 @@ class Annotation {
       : (await engines.suggest(sentence, ['words'])).sentence;
   }
 
-  /** A label that a person gave joins the corpus's tagset. */
+  /** A new label joins the corpus's tagset once it is confirmed, so a slip of the keys does not. */
   private adoptLabels(sentences: Sentence[]): void {
     const { tagset } = workspace.corpus!;
     const extended = extendTagset(tagset, sentences);
@@ -118,6 +124,8 @@ class Annotation {
   async travel(direction: 'undo' | 'redo'): Promise<void> {
     const [undo, redo] = [[...this.history.undo], [...this.history.redo]];
     const [from, to] = direction === 'undo' ? [undo, redo] : [redo, undo];
+    if (workspace.page)
+      return notices.show('Undo is for sentences. Here, change a thing back by hand.');
     const entry = from.pop();
     if (!entry) return notices.show(`There is nothing to ${direction}.`);
     const checked = rebase(entry.step, await workspace.records.load(touchedIds(entry.step)));

@@ -101,6 +101,7 @@ export function askToDeleteCorpus({ id, name }: Corpus): void {
 export async function saveRules(rules: UserRule[]): Promise<void> {
   await putUserRules(db, workspace.corpus!.id, rules);
   workspace.configureEngines();
+  if (!workspace.page) void enqueue(() => annotation.propose(['dependencies'], true));
 }
 
 /** Pasted text is named after its first words. */

@@ -16,6 +16,11 @@ class Notices {
     this.timer = setTimeout(() => (this.current = undefined), 2500 + 55 * text.length);
   }
 
+  /** Takes down an error once the user has moved on. */
+  clear(): void {
+    if (this.current?.kind === 'error') this.current = undefined;
+  }
+
   fail = (error: unknown): void => this.show(messageOf(error), 'error');
 }
 

@@ -5,11 +5,20 @@ const DEFAULTS = {
   wrap: true,
   /** In step mode, run on after each step until one is uncertain. */
   runSteps: false,
+  /** The scale of the trees. */
+  zoom: 1,
 };
 
 export const preferences = $state({ ...DEFAULTS, ...local.get<typeof DEFAULTS>('preferences') });
 
-export function togglePreference(name: keyof typeof DEFAULTS): void {
+export function togglePreference(name: 'wrap' | 'runSteps'): void {
   preferences[name] = !preferences[name];
+  local.set('preferences', preferences);
+}
+
+const ZOOMS = [1, 0.8, 0.65];
+
+export function cycleZoom(): void {
+  preferences.zoom = ZOOMS[(ZOOMS.indexOf(preferences.zoom) + 1) % ZOOMS.length];
   local.set('preferences', preferences);
 }

@@ -77,6 +77,11 @@ class Workspace {
     if (sentenceId !== before.sentenceId || (before.page && !this.page)) await this.onOpen(refresh);
   }
 
+  /** Goes to another document of the corpus or, if that is gone too, to the welcome page. */
+  async leaveDeleted(): Promise<void> {
+    await this.go({ corpusId: (await db.corpora.get(this.corpus!.id))?.id });
+  }
+
   /** Goes somewhere in the open corpus. */
   visit(change: Route, options?: { refresh: boolean }): Promise<void> {
     return this.go({ ...this.route, page: undefined, ...change }, options);

@@ -90,8 +90,8 @@
     {:else if proposal}
       {@const { value, probability } = proposal}
       <span class="soft">Step {pass.actions.length + 1}</span>
-      {#if value.move === 'reduce' && !value.deprel}
-        Nothing has been learned yet, so this step is yours to choose.
+      {#if !probability}
+        Nothing like this has been learned yet, so the step is yours to choose.
       {:else}
         <b class:uncertain={probability < workspace.corpus!.settings.certainty}>
           {value.move === 'reduce' ? 'reduce' : ''}

@@ -81,7 +81,7 @@ class Pass {
       .find((action) => action.move === 'reduce' && action.head === head) as Action & {
       move: 'reduce';
     };
-    const { tagset } = workspace.corpus!;
+    const { tagset } = annotation;
     const ask = (
       noun: string,
       field: 'phrase' | 'deprel',
