@@ -1,4 +1,6 @@
 import { Lexicon } from '../src/engines/lexicon';
+import { starterFilesFor } from '../src/engines/names';
+import type { Corpus } from '../src/model/corpus';
 import type { Assets } from '../src/store/learning';
 
 const downloads = new Map<string, Promise<Uint8Array>>();
@@ -18,10 +20,13 @@ function bytesOf(name: string, base: string): Promise<Uint8Array> {
 }
 
 /** Each file is fetched once. `base` is the address of the page. */
-export async function loadAssets(base: string, withStarter: boolean): Promise<Assets> {
-  const [words, starter] = await Promise.all([
+export async function loadAssets(
+  base: string,
+  { starter, settings }: Pick<Corpus, 'starter' | 'settings'>,
+): Promise<Assets> {
+  const [words, ...models] = await Promise.all([
     bytesOf('lexicon.bin', base).then((bytes) => (lexicon ??= Lexicon.fromBytes(bytes))),
-    withStarter ? bytesOf('starter.model', base) : undefined,
+    ...(starter ? starterFilesFor(settings.engines) : []).map((name) => bytesOf(name, base)),
   ]);
-  return { lexicon: words, starter };
+  return { lexicon: words, starter: models };
 }

@@ -7,20 +7,14 @@ import {
 } from '../src/engines/dependencies/rule-search';
 import type { RuleMatch } from '../src/engines/dependencies/rule-base';
 import { Stepper } from '../src/engines/dependencies/stepper';
-import type { Proposal } from '../src/engines/engine';
-import type { Corpus } from '../src/model/corpus';
-import {
-  LAYERS,
-  type Action,
-  type Layer,
-  type Sentence,
-  type TokenId,
-} from '../src/model/sentence';
+import type { Proposal, Surroundings } from '../src/engines/engine';
+import { DEFAULT_SETTINGS, type Corpus } from '../src/model/corpus';
+import type { Action, Layer, Sentence, TokenId } from '../src/model/sentence';
 import type { Step } from '../src/model/step';
-import { userRulesIn } from '../src/store/corpora';
+import { findNameChanges, findOtherPlaces, stepFor, type Change } from '../src/store/changes';
 import { Database } from '../src/store/database';
 import { exportDocuments, type ExportOptions } from '../src/store/export';
-import { basisOf, Learning, type LearningStatus } from '../src/store/learning';
+import { basisOf, Learning, preferencesOf, type LearningStatus } from '../src/store/learning';
 import { loadAssets } from './assets';
 import { Background } from './background';
 
@@ -45,7 +39,7 @@ const brief = (matches: RuleMatch[]): RuleMatch[] =>
 const api = {
   /** Fetches the starter model before it is needed. */
   async warmUp(base: string): Promise<void> {
-    await loadAssets(base, true);
+    await loadAssets(base, { starter: true, settings: DEFAULT_SETTINGS });
   },
 
   /** Opens a corpus, or takes over its changed settings and rules. */
@@ -58,11 +52,10 @@ const api = {
     current = (async () => {
       const open = await previous;
       open?.background.stop();
-      const assets = await loadAssets(base, corpus.starter);
+      const assets = await loadAssets(base, corpus);
       const same = open?.id === corpus.id && open.learning.basis === basisOf(corpus, assets);
       const learning = same ? open.learning : await Learning.open(db, corpus, assets);
-      learning.resources.settings = corpus.settings;
-      learning.resources.userRules = await userRulesIn(db, corpus.id);
+      Object.assign(learning.resources, await preferencesOf(db, corpus));
       const background = new Background(learning, report);
       background.noteRequest();
       return { id: corpus.id, learning, background };
@@ -70,15 +63,37 @@ const api = {
     await current;
   },
 
-  /** Proposes `layers`, and says what the engines think of the other layers as they stand. */
-  suggest: method(({ pipeline }, sentence: Sentence, layers: Layer[]): Proposal => {
-    const proposal = pipeline.suggest(sentence, layers);
-    const others = LAYERS.filter(
-      (layer) => !layers.includes(layer) || sentence.status[layer] === 'confirmed',
-    );
-    proposal.decisions.push(...pipeline.explain(proposal.sentence, others));
-    return proposal;
-  }),
+  /** Proposes `layers`, and says what the engines think of the `explained` ones as they then stand. */
+  suggest: method(
+    (
+      { pipeline },
+      sentence: Sentence,
+      layers: Layer[],
+      explained: Layer[] = [],
+      surroundings?: Surroundings,
+    ): Proposal => {
+      const proposal = pipeline.suggest(sentence, layers, surroundings);
+      const others = explained.filter(
+        (layer) => !layers.includes(layer) || sentence.status[layer] === 'confirmed',
+      );
+      return {
+        ...proposal,
+        decisions: proposal.decisions.concat(pipeline.explain(proposal.sentence, others)),
+      };
+    },
+  ),
+
+  inspectWords: method(({ pipeline }, sentence: Sentence, surroundings: Surroundings) =>
+    pipeline.segmenter.inspect(sentence, surroundings),
+  ),
+  readings: method(({ pipeline }, sentence: Sentence) => pipeline.analyzer.readings(sentence, 10)),
+  otherPlaces: method(({ pipeline, corpus }, forms: string[]) =>
+    findOtherPlaces(db, corpus.id, pipeline, forms),
+  ),
+  nameChanges: method(({ pipeline }, documentId: string) =>
+    findNameChanges(db, documentId, pipeline),
+  ),
+  stepFor: method(({ pipeline }, changes: Change[]) => stepFor(db, pipeline, changes)),
 
   learn: method((learning, step: Step) => learning.take(step)),
   catchUp: method((learning) => learning.catchUp()),

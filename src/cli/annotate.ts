@@ -1,10 +1,12 @@
+import { changedNames, harmonise } from '../engines/entities/harmonise';
+import { starterFilesFor } from '../engines/names';
 import { Pipeline } from '../engines/pipeline';
-import type { FormatName } from '../formats';
+import { writeNames } from '../model/entities';
 import { inFile, InputError } from '../model/errors';
 import { isChinese } from '../model/script';
+import { TREE_LAYERS, type Sentence } from '../model/sentence';
+import { layersUnder, withValuesPinned } from '../model/status';
 import { textOf } from '../model/surface';
-import { LAYERS } from '../model/sentence';
-import { withValuesPinned } from '../model/status';
 import {
   appPath,
   loadResources,
@@ -13,16 +15,30 @@ import {
   readSentences,
   warn,
   type InputFlags,
+  type OutputFlags,
 } from './files';
 import type { EngineFlags } from './options';
 
+function documentsOf(sentences: Sentence[]): Sentence[][] {
+  const documents: Sentence[][] = [];
+  for (const sentence of sentences) {
+    if (!documents.length || sentence.comments.some((line) => /^#\s*newdoc\b/.test(line)))
+      documents.push([]);
+    documents.at(-1)!.push(sentence);
+  }
+  return documents;
+}
+
 export function annotate(
   file: string,
-  flags: InputFlags & EngineFlags & { model?: string; to: FormatName },
+  flags: InputFlags & OutputFlags & EngineFlags & { model?: string },
 ): void {
   const sentences = readSentences(file, flags);
-  const model = flags.model ?? appPath('starter.model');
-  const pipeline = inFile(model, () => new Pipeline(loadResources(flags.engine), readBytes(model)));
+  const resources = loadResources(flags);
+  const models = flags.model
+    ? [flags.model]
+    : starterFilesFor(resources.settings.engines).map(appPath);
+  const pipeline = inFile(models[0], () => new Pipeline(resources, models.map(readBytes)));
   if (
     !flags.model &&
     sentences.length &&
@@ -30,17 +46,29 @@ export function annotate(
   ) {
     warn('The starter model knows Chinese only. Make one for this text with “penjing train”.');
   }
-  const wanted = flags.layers ?? LAYERS;
-  for (const layer of wanted.filter((layer) => !pipeline.loaded.includes(layer))) {
-    const lack = `This model has not learned ${layer} with the engine “${pipeline.names[layer]}”.`;
-    if (flags.engine?.[layer] || (flags.layers && layer !== 'words')) {
-      throw new InputError(`${lack} Make one with “penjing train”.`, undefined, model);
+  const wanted = flags.layers ?? (flags.to === 'iob' ? (['entities'] as const) : TREE_LAYERS);
+  for (const layer of wanted.filter((layer) => !pipeline.learnerOf(layer).loaded)) {
+    const lack = `This model has not learned ${layer} with the engine “${pipeline.learnerOf(layer).name}”.`;
+    if (resources.settings.engines[layer] || (flags.layers && layer !== 'words')) {
+      throw new InputError(`${lack} Make one with “penjing train”.`, undefined, models[0]);
     }
     if (layer !== 'words') warn(`${lack} That layer stays as it is.`);
   }
+
   // A layer stands on those below it, so their gaps are filled too.
-  const layers = LAYERS.slice(0, LAYERS.findLastIndex((layer) => wanted.includes(layer)) + 1);
-  for (const sentence of sentences) {
-    printSentence(pipeline.suggest(withValuesPinned(sentence), layers).sentence, flags.to);
+  const layers = wanted.flatMap(layersUnder);
+  for (const document of documentsOf(sentences)) {
+    const precedingWords = new Set<string>();
+    const annotated = document.map((input) => {
+      const { sentence } = pipeline.suggest(withValuesPinned(input), layers, { precedingWords });
+      for (const { form } of sentence.tokens) precedingWords.add(form);
+      return sentence;
+    });
+    const changes = layers.includes('entities') ? harmonise(annotated) : [];
+    annotated.forEach((sentence, at) => {
+      const own = changes.filter((change) => change.sentence === at);
+      if (own.length) writeNames(sentence, changedNames(sentence, own));
+      printSentence(sentence, flags);
+    });
   }
 }

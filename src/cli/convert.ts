@@ -1,10 +1,9 @@
-import type { FormatName } from '../formats';
 import { newToken } from '../model/sentence';
 import { textOf } from '../model/surface';
 import { treeFaults } from '../model/tree';
-import { printSentence, readSentences, warn, type InputFlags } from './files';
+import { printSentence, readSentences, warn, type InputFlags, type OutputFlags } from './files';
 
-export function convert(file: string, flags: InputFlags & { to: FormatName }): void {
+export function convert(file: string, flags: InputFlags & OutputFlags): void {
   const sentences = readSentences(file, flags);
   if (flags.to !== 'text' && sentences.some((sentence) => !sentence.tokens.length)) {
     warn(
@@ -18,6 +17,6 @@ export function convert(file: string, flags: InputFlags & { to: FormatName }): v
   }
   sentences.forEach((sentence, at) => {
     for (const { message } of treeFaults(sentence)) warn(`${file}, sentence ${at + 1}: ${message}`);
-    printSentence(sentence, flags.to);
+    printSentence(sentence, flags);
   });
 }

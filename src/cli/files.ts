@@ -4,10 +4,14 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Resources } from '../engines/engine';
 import { Lexicon } from '../engines/lexicon';
-import { FORMATS, readSource, type FormatName, type ReadOptions } from '../formats';
-import { DEFAULT_SETTINGS, type EngineSettings } from '../model/corpus';
-import { InputError, messageOf } from '../model/errors';
+import { readSource, writeSentence, type FormatName, type ReadOptions } from '../formats';
+import { decodeText } from '../formats/decode';
+import { readDictionary } from '../formats/dictionary';
+import type { IobOptions } from '../formats/iob';
+import { DEFAULT_SETTINGS } from '../model/corpus';
+import { inFile, InputError, messageOf } from '../model/errors';
 import type { Sentence } from '../model/sentence';
+import type { EngineFlags } from './options';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'No such file or folder.',
@@ -64,8 +68,12 @@ export function readSentences(
   return readSource({ name: path, content: readBytes(path) }, options).sentences;
 }
 
-export function printSentence(sentence: Sentence, format: FormatName): void {
-  process.stdout.write(FORMATS[format].write(sentence));
+export interface OutputFlags extends IobOptions {
+  to: FormatName;
+}
+
+export function printSentence(sentence: Sentence, flags: OutputFlags): void {
+  process.stdout.write(writeSentence(sentence, flags.to, flags));
 }
 
 export function warn(message: string): void {
@@ -77,10 +85,26 @@ export function appPath(name = ''): string {
   return fileURLToPath(new URL(/* @vite-ignore */ `../app/${name}`, import.meta.url));
 }
 
-export function loadResources(engines: EngineSettings['engines'] = {}): Resources {
+export function loadResources({
+  engine = [],
+  factoids = [],
+  joinNames = [],
+  alpha,
+  dictionary,
+}: EngineFlags): Resources {
   return {
     lexicon: Lexicon.fromBytes(readBytes(appPath('lexicon.bin'))),
-    settings: { ...DEFAULT_SETTINGS, engines },
+    settings: {
+      ...DEFAULT_SETTINGS,
+      // Of several engines for one layer, the first is the one that works.
+      engines: Object.fromEntries(engine.toReversed()),
+      factoids,
+      joinedNames: joinNames,
+      alpha: alpha ?? DEFAULT_SETTINGS.alpha,
+    },
     userRules: [],
+    dictionary: dictionary
+      ? inFile(dictionary, () => readDictionary(decodeText(readBytes(dictionary))))
+      : [],
   };
 }

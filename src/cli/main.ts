@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, type Option } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../model/errors';
 import { annotate } from './annotate';
@@ -34,41 +34,55 @@ program
   );
 
 /** A command that reads annotated files. */
-function reading(usage: string, description: string): Command {
-  return program
-    .command(usage)
-    .description(description)
-    .addOption(options.fromOption())
-    .addOption(options.encodingOption());
+function reading(usage: string, description: string, ...more: Option[]): Command {
+  const command = program.command(usage).description(description);
+  for (const option of [options.fromOption(), options.encodingOption(), ...more])
+    command.addOption(option);
+  return command;
 }
 
-reading('convert <file>', 'write a file in another format')
-  .addOption(options.toOption())
-  .addOption(options.linesOption())
-  .action(convert);
+reading(
+  'convert <file>',
+  'write a file in another format',
+  ...options.outputOptions(),
+  options.linesOption(),
+).action(convert);
 
-reading('train <files...>', 'learn a model, from empty, from annotated files')
+reading(
+  'train <files...>',
+  'learn a model, from empty, from annotated files',
+  options.layersOption(),
+  options.engineOption(),
+)
   .requiredOption('--out <model>', 'the model file to write')
-  .addOption(options.layersOption())
-  .addOption(options.engineOption())
+  .option('--only', 'train only the engines named with --engine')
   .action(train);
 
-reading('annotate <file>', 'propose whatever a file lacks, keeping all that it has')
+reading(
+  'annotate <file>',
+  'propose whatever a file lacks, keeping all that it has',
+  options.layersOption(),
+  options.engineOption(),
+  options.linesOption(),
+  ...options.outputOptions(),
+  ...options.wordOptions(),
+)
   .option('--model <model>', 'a model file (default: the starter model)')
-  .addOption(options.layersOption())
-  .addOption(options.engineOption())
-  .addOption(options.toOption())
-  .addOption(options.linesOption())
   .action(annotate);
 
-reading('evaluate <gold> <system>', 'score a file with the CoNLL 2018 metrics')
-  .addOption(options.jsonOption())
-  .action(evaluate);
+reading(
+  'evaluate <gold> <system>',
+  'score a file with the CoNLL 2018 metrics',
+  options.jsonOption(),
+).action(evaluate);
 
-reading('replay <file>', 'measure the effort of annotating a treebank in order, from empty')
+reading(
+  'replay <file>',
+  'measure the effort of annotating a treebank in order, from empty',
+  options.engineOption(),
+  options.jsonOption(),
+)
   .option('--limit <number>', 'stop after this many sentences', options.wholeNumber(1))
-  .addOption(options.engineOption())
-  .addOption(options.jsonOption())
   .action(replay);
 
 // A reader such as `head` may leave before the output ends.

@@ -47,7 +47,7 @@ export function replay(
     warn(`Skipping ${all.length - trees.length} sentences without a complete tree.`);
   const blocks: Block[] = [];
   for (const block of replaySentences(
-    new Pipeline(loadResources(flags.engine)),
+    new Pipeline(loadResources(flags)),
     trees.slice(0, flags.limit),
   )) {
     if (flags.json) warn(`${block.sentences} sentences replayed.`);

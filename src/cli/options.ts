@@ -2,12 +2,17 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { ENGINE_TITLES } from '../engines/names';
 import { FORMAT_NAMES } from '../formats';
-import type { EngineSettings } from '../model/corpus';
+import { SCHEMES } from '../formats/iob';
+import { FACTOIDS, type Factoid } from '../model/corpus';
 import { LAYERS, type Layer } from '../model/sentence';
 
 export interface EngineFlags {
   layers?: Layer[];
-  engine?: EngineSettings['engines'];
+  engine?: [Layer, string][];
+  factoids?: Factoid[];
+  joinNames?: string[];
+  alpha?: number;
+  dictionary?: string;
 }
 
 function parseLayer(name: string): Layer {
@@ -29,8 +34,37 @@ export const fromOption = (): Option =>
     FORMAT_NAMES,
   );
 
-export const toOption = (): Option =>
-  new Option('--to <format>', 'the format to write').choices(FORMAT_NAMES).default('conllu');
+export const outputOptions = (): Option[] => [
+  new Option('--to <format>', 'the format to write').choices(FORMAT_NAMES).default('conllu'),
+  new Option('--scheme <name>', 'with --to iob: the labels').choices(Object.keys(SCHEMES)),
+  new Option('--unit <name>', 'with --to iob: what each line holds').choices(['word', 'character']),
+  new Option('--plain', 'with --to iob: two columns, not those of Universal NER'),
+];
+
+function parseFactoid(name: string): Factoid {
+  const factoid = FACTOIDS.find((known) => known === name);
+  if (!factoid) throw new InvalidArgumentError(`The factoids are ${FACTOIDS.join(', ')}.`);
+  return factoid;
+}
+
+function parseWeight(text: string): number {
+  if (Number(text) > 0 && Number(text) <= 100) return Number(text);
+  throw new InvalidArgumentError('Give a number above 0, up to 100.');
+}
+
+/** The conventions of a corpus. */
+export const wordOptions = (): Option[] => [
+  new Option('--dictionary <file>', 'words to keep whole, one a line or as for jieba'),
+  new Option('--factoids <list>', `keep whole any of ${FACTOIDS.join(',')}`).argParser((list) =>
+    list.split(',').map(parseFactoid),
+  ),
+  new Option('--join-names <list>', 'the entity types whose names are one word').argParser((list) =>
+    list.split(','),
+  ),
+  new Option('--alpha <number>', 'the weight of words against tags in the WFST analyzer').argParser(
+    parseWeight,
+  ),
+];
 
 export const encodingOption = (): Option =>
   new Option('--encoding <name>', 'the encoding of the input, such as gb18030 or big5');
@@ -47,12 +81,12 @@ export const layersOption = (): Option =>
 
 export const engineOption = (): Option =>
   new Option('--engine <layer=name>', 'the engine of a layer; may be repeated').argParser(
-    (choice: string, chosen: EngineSettings['engines'] | undefined) => {
+    (choice: string, chosen: [Layer, string][] | undefined) => {
       const [layerName, name] = choice.split('=');
       const layer = parseLayer(layerName);
       const names = Object.keys(ENGINE_TITLES[layer]);
       if (!names.includes(name))
         throw new InvalidArgumentError(`The engines for ${layer} are ${names.join(', ')}.`);
-      return { ...chosen, [layer]: name };
+      return [...(chosen ?? []), [layer, name]] as [Layer, string][];
     },
   );

@@ -1,5 +1,5 @@
 import { Pipeline } from '../engines/pipeline';
-import { train as trainPipeline } from '../engines/train';
+import { addGuesses, toExamples, train as trainEngine } from '../engines/train';
 import { refuse } from '../model/errors';
 import { LAYERS } from '../model/sentence';
 import {
@@ -12,7 +12,10 @@ import {
 } from './files';
 import type { EngineFlags } from './options';
 
-export function train(files: string[], flags: InputFlags & EngineFlags & { out: string }): void {
+export function train(
+  files: string[],
+  flags: InputFlags & EngineFlags & { out: string; only?: boolean },
+): void {
   requireWritable(flags.out);
   const sentences = files.flatMap((file) => readSentences(file, flags));
   const having = LAYERS.filter((layer) =>
@@ -27,11 +30,20 @@ export function train(files: string[], flags: InputFlags & EngineFlags & { out: 
     if (unfinished) warn(`Skipping the unfinished or faulty ${layer} of ${unfinished} sentences.`);
   }
 
-  const pipeline = new Pipeline(loadResources(flags.engine));
-  const examples = sentences.map((sentence, at) => ({ id: `${at + 1}`, sentence }));
-  warn(`Learning ${layers.join(', ')} from ${examples.length} sentences.`);
-  trainPipeline(pipeline, examples, layers, (done, total) =>
-    warn(`Round ${done} of ${total} done.`),
+  const pipeline = new Pipeline(loadResources(flags), [], flags.engine);
+  const isNamed = (layer: string, name: string): boolean =>
+    !!flags.engine?.some((choice) => choice.join() === `${layer},${name}`);
+  const learners = pipeline.learners.filter(
+    ({ name, engine }) =>
+      layers.includes(engine.layer) && (!flags.only || isNamed(engine.layer, name)),
   );
-  writeBytes(flags.out, pipeline.save('file', layers));
+  const examples = toExamples(sentences);
+  if (layers.includes('dependencies') || layers.includes('entities'))
+    addGuesses(examples, pipeline.resources);
+  for (const { name, engine } of learners) {
+    trainEngine(engine, examples, (done, total) =>
+      warn(`${engine.layer}, ${name}: round ${done} of ${total} done.`),
+    );
+  }
+  writeBytes(flags.out, pipeline.save('file', learners));
 }

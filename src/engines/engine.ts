@@ -1,7 +1,7 @@
 /** The contract that the engines of every layer keep. */
 import type { Journal } from '../learn/journal';
 import type { Training } from '../learn/linear';
-import type { EngineSettings } from '../model/corpus';
+import type { DictionaryEntry, EngineSettings } from '../model/corpus';
 import type { UserRule } from '../model/rule';
 import type { Layer, Sentence, TokenId } from '../model/sentence';
 import type { Lexicon } from './lexicon';
@@ -14,7 +14,7 @@ export interface Option<T> {
 /** What an engine thinks of one decision about a token: its options, the most probable first. */
 export type Decision = { token: TokenId } & (
   | { kind: 'form'; confidence: number }
-  | { kind: 'upos' | 'xpos' | 'deprel'; options: Option<string>[] }
+  | { kind: 'upos' | 'xpos' | 'lemma' | 'feats' | 'deprel' | 'entity'; options: Option<string>[] }
   | { kind: 'head'; options: Option<TokenId>[] }
 );
 
@@ -28,12 +28,16 @@ export interface Proposal {
 export interface Example {
   id: string;
   sentence: Sentence;
+  /** What a tagger that had not seen the sentence made of it, for learning to live with its errors. */
+  guess?: Proposal;
 }
 
 export interface Lesson {
   journal?: Journal;
   /** Go over the example until it would be proposed as it is. */
   insist?: boolean;
+  /** See `Training`. */
+  progress?: number;
 }
 
 /** What the engines of one corpus share. The settings and the rules may change at any time. */
@@ -41,6 +45,15 @@ export interface Resources {
   lexicon: Lexicon;
   settings: EngineSettings;
   userRules: readonly UserRule[];
+  dictionary: readonly DictionaryEntry[];
+}
+
+/** What an engine may know besides the sentence. */
+export interface Surroundings {
+  /** What the engines of the layers below think of it. */
+  decisions?: readonly Decision[];
+  /** The words of the text before it. */
+  precedingWords?: ReadonlySet<string>;
 }
 
 /** A model file is small; a checkpoint is exact enough to go on learning from, and has the rules. */
@@ -50,8 +63,12 @@ export interface Engine<State = unknown> {
   readonly layer: Layer;
   /** The layers that must have values first. */
   readonly needs: readonly Layer[];
+  /** The further layers that it learns from, where they are confirmed. */
+  readonly alsoReads?: readonly Layer[];
+  /** How often it gains by going over an example again. */
+  readonly rehearsals: number;
   /** Proposes this layer around the pins. Returns nothing if it has yet to learn anything. */
-  suggest(sentence: Sentence): Proposal | undefined;
+  suggest(sentence: Sentence, surroundings: Surroundings): Proposal | undefined;
   /** Learns an example that it has not seen. */
   learn(example: Example, lesson: Lesson): void;
   /** Goes over an example that it has learned before. */
@@ -74,8 +91,20 @@ const SURE_ENOUGH = 0.6;
 /** Repeats a round of training, which returns its least right decision, as the lesson asks. */
 export function practise(lesson: Lesson, round: (training: Training) => number): void {
   for (const boost of lesson.insist ? BOOSTS : [1]) {
-    if (round({ journal: lesson.journal, boost }) >= SURE_ENOUGH) break;
+    if (round({ journal: lesson.journal, boost, fresh: true }) >= SURE_ENOUGH) break;
   }
+}
+
+/** The training of an example's first round. One that is insisted on is the user's latest work. */
+export function firstRound({ journal, insist, progress }: Lesson): Training {
+  return { journal, progress, fresh: insist };
+}
+
+const E = (name: string, value: number): number =>
+  Number((globalThis as any).process?.env[name] ?? value);
+/** In batch training a linear model waits until the network that it corrects has settled. */
+export function isWaiting({ progress }: Training): boolean {
+  return progress !== undefined && progress < E('SF', 0.7);
 }
 
 const MOST_OPTIONS = 5;

@@ -1,7 +1,9 @@
 import { hashText } from '../learn/hash';
+import { namesOf } from '../model/entities';
 import { LAYERS, wordsOf, type Layer, type Sentence } from '../model/sentence';
 import { confirmedLayers } from '../model/status';
 import { textOf } from '../model/surface';
+import type { Engine } from './engine';
 
 /**
  * A fingerprint of what a sentence has to teach: one part for each layer, empty unless that layer
@@ -12,19 +14,27 @@ export function lessonOf(sentence: Sentence): string | undefined {
   const words = wordsOf(sentence);
   const content: Record<Layer, string> = {
     words: textOf(sentence) + words.map((word) => word.form).join('\t'),
-    tags: words.map((word) => `${word.upos}\t${word.xpos}`).join('\t'),
+    tags: words
+      .map((word) => `${word.upos}\t${word.xpos}\t${word.lemma}\t${word.feats}`)
+      .join('\t'),
     dependencies:
       words.map((word) => `${word.head}\t${word.deprel}`).join('\t') +
       JSON.stringify(sentence.phrases),
+    entities: textOf(sentence) + JSON.stringify(namesOf(sentence)),
   };
   let hash = 0;
   return LAYERS.map((layer) => {
     // What a layer teaches depends on the layers below it too.
-    hash = hashText(`${hash}${content[layer]}`);
+    hash = hashText(`${layer === 'entities' ? '' : hash}${content[layer]}`);
     return sentence.status[layer] === 'confirmed' ? (hash >>> 0).toString(36) : '';
   }).join(' ');
 }
 
-export function lessonIn(lesson: string | undefined, layer: Layer): string {
-  return lesson?.split(' ')[LAYERS.indexOf(layer)] ?? '';
+/** The part of a fingerprint that an engine learns from: empty if its own layer is not confirmed. */
+export function lessonFor(
+  lesson: string | undefined,
+  { layer, alsoReads = [] }: Pick<Engine, 'layer' | 'alsoReads'>,
+): string {
+  const part = (of: Layer): string => lesson?.split(' ')[LAYERS.indexOf(of)] ?? '';
+  return part(layer) && [layer, ...alsoReads].map(part).join(' ');
 }

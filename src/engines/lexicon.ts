@@ -10,7 +10,17 @@ export interface LexiconEntry {
   tag: string;
 }
 
-/** Bits of a lexicon value. Above this one come the frequency class (6 bits) and the tag. */
+/** What a bilingual dictionary tells of a word, as small numbers. */
+export interface Gloss {
+  /** Six bits for the parts of speech that its glosses look like. */
+  classes: number;
+  /** Under 8: the kind of name that it is, or 0. */
+  name: number;
+  /** Under 512: the head word of its first gloss, or 0. */
+  topic: number;
+}
+
+/** The lowest bit of a lexicon value: whether longer words begin so. The functions read the rest. */
 export const CONTINUES = 1;
 
 /** 0 for what is no word, and otherwise 1 + twice the binary logarithm of the frequency. */
@@ -19,18 +29,31 @@ export function frequencyClass(value: number): number {
 }
 
 export function tagClass(value: number): number {
-  return value >> 7;
+  return (value >> 7) & 63;
+}
+
+export function glossClass(value: number): number {
+  return (value >> 13) & 63;
+}
+
+export function nameClass(value: number): number {
+  return (value >> 19) & 7;
+}
+
+export function topicClass(value: number): number {
+  return value >> 22;
 }
 
 interface Stored {
   words: Uint8Array;
   variants: Uint8Array;
   total: number;
+  tags: string[];
 }
 
 /**
- * Outside knowledge of Chinese that the engines take as evidence: a word list with frequencies and
- * tags, and the simplified form of each character, so that one model serves both scripts.
+ * Outside knowledge of Chinese that the engines take as evidence: a word list with frequencies, tags
+ * and glosses, and the simplified form of each character, so that one model serves both scripts.
  */
 export class Lexicon {
   constructor(
@@ -39,16 +62,27 @@ export class Lexicon {
     private readonly variants = new IntTable(),
     /** The frequency class of all words together. */
     readonly total = 0,
+    /** The names of the tag classes, from 1. */
+    private readonly tags: string[] = [],
   ) {}
 
-  static build(entries: LexiconEntry[], variants: Iterable<readonly [string, string]>): Lexicon {
+  static build(
+    listed: LexiconEntry[],
+    variants: Iterable<readonly [string, string]>,
+    glosses: Map<string, Gloss>,
+  ): Lexicon {
+    // A word that only the glosses have is rare, and has a tag of its own.
+    const entries = [
+      ...listed,
+      ...Array.from(glosses.keys(), (word) => ({ word, frequency: 1.5, tag: 'glossed' })),
+    ];
     const classOf = (frequency: number): number => 1 + Math.round(2 * Math.log2(frequency));
     const total = classOf(entries.reduce((sum, { frequency }) => sum + frequency, 1));
-    const lexicon = new Lexicon(new IntTable(), new IntTable(), total);
+    const tags = [...new Set(entries.map(({ tag }) => tag))].sort();
+    const lexicon = new Lexicon(new IntTable(), new IntTable(), total, tags);
     for (const [from, to] of variants) {
       lexicon.variants.set(mix(0, from.codePointAt(0)!), to.codePointAt(0)!);
     }
-    const tags = [...new Set(entries.map(({ tag }) => tag))].sort();
     const { words } = lexicon;
     for (const { word, frequency, tag } of entries) {
       let hash = EMPTY_HASH;
@@ -63,12 +97,20 @@ export class Lexicon {
         (known & CONTINUES) | (classOf(frequency) << 1) | ((tags.indexOf(tag) + 1) << 7),
       );
     }
+    for (const [word, { classes, name, topic }] of glosses) {
+      const hash = Array.from(word).reduce(
+        (before, char) => mix(before, lexicon.fold(char)),
+        EMPTY_HASH,
+      );
+      if (!glossClass(words.get(hash)))
+        words.set(hash, words.get(hash) | (classes << 13) | (name << 19) | (topic << 22));
+    }
     return lexicon;
   }
 
   static fromBytes(bytes: Uint8Array): Lexicon {
-    const { words, variants, total } = decode(gunzipSync(bytes)) as Stored;
-    return new Lexicon(tableFromBytes(words), tableFromBytes(variants), total);
+    const { words, variants, total, tags } = decode(gunzipSync(bytes)) as Stored;
+    return new Lexicon(tableFromBytes(words), tableFromBytes(variants), total, tags);
   }
 
   toBytes(): Uint8Array {
@@ -76,8 +118,14 @@ export class Lexicon {
       words: tableToBytes(this.words),
       variants: tableToBytes(this.variants),
       total: this.total,
+      tags: this.tags,
     };
     return gzipSync(encode(stored), { mtime: 0 });
+  }
+
+  /** The tag of the word with this hash, in jieba's tagset, or nothing if it is not listed. */
+  tagOf(hash: number): string | undefined {
+    return this.tags[tagClass(this.words.get(hash)) - 1];
   }
 
   /** One number for all the ways to write a character: either script, width or case; any digit. */

@@ -3,16 +3,35 @@ import type { Layer } from '../model/sentence';
 
 /** The first of each layer is its default. */
 export const ENGINE_TITLES = {
-  words: { crf: 'Character CRF with lexicon evidence' },
-  tags: { crf: 'Word CRF with lexicon evidence' },
-  dependencies: {
-    'shift-reduce': 'CSTT rules with a learned model',
-    cstt: 'CSTT rules alone',
+  words: {
+    crf: 'Character CRF with lexicon paths',
+    'character-tagging': 'Character tagging (Yu et al.)',
+    agents: 'Agent voting (Chan and Chong)',
+    wfst: 'WFST analyzer, joint (Wang et al.)',
+    'wfst-pipeline': 'WFST analyzer, words alone',
   },
+  tags: { crf: 'Word CRF with lexicon evidence', wfst: 'The analyzer’s HMM' },
+  dependencies: {
+    guided: 'Shift-reduce, guided by a network',
+    'shift-reduce': 'Shift-reduce, linear model',
+    cstt: 'CSTT rules alone (Zhou and Huang)',
+  },
+  entities: { 'character-tagging': 'Character tagging (Yu et al.)' },
 } satisfies Record<Layer, Record<string, string>>;
 
 export type EngineName<L extends Layer> = keyof (typeof ENGINE_TITLES)[L];
 
 export function defaultEngine(layer: Layer): string {
   return Object.keys(ENGINE_TITLES[layer])[0];
+}
+
+/** The starter model is two files. The second has the engines that are not defaults. */
+export const STARTER_FILES = ['starter.model', 'starter-papers.model'];
+
+/** The starter files that a choice of engines needs. */
+export function starterFilesFor(engines: Partial<Record<Layer, string>>): string[] {
+  const isPlain = Object.entries(engines).every(
+    ([layer, name]) => name === defaultEngine(layer as Layer),
+  );
+  return STARTER_FILES.slice(0, isPlain ? 1 : 2);
 }

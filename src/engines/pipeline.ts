@@ -1,102 +1,154 @@
-import type { Training } from '../learn/linear';
 import { settle } from '../model/edits';
 import { refuse } from '../model/errors';
-import { cloneSentence, LAYERS, wordsOf, type Layer, type Sentence } from '../model/sentence';
-import { confirmedLayers, hasAnyValue, withoutLayers } from '../model/status';
+import {
+  cloneSentence,
+  LAYERS,
+  TREE_LAYERS,
+  wordsOf,
+  type Layer,
+  type Sentence,
+} from '../model/sentence';
+import { hasAnyValue, withoutLayers } from '../model/status';
+import type { Analyzer } from './analyzer/analyzer';
 import { ShiftReduceParser } from './dependencies/shift-reduce';
-import type { Decision, Engine, Example, Lesson, Proposal, Purpose, Resources } from './engine';
-import { readModel, writeModel } from './model-file';
+import type { Decision, Engine, Proposal, Purpose, Resources, Surroundings } from './engine';
+import { joinNames } from './entities/join-names';
+import { readModel, writeModel, type StoredEngine } from './model-file';
 import { defaultEngine } from './names';
-import { createEngine } from './registry';
+import { createEngine, SHARES_STATE_WITH, type Peers } from './registry';
+import type { WordEngine } from './words/word-engine';
 
-/** One engine for each layer, working in order. */
-export class Pipeline {
+export interface Learner {
+  name: string;
+  engine: Engine;
+  /** Whether a model file had something for it. */
+  loaded: boolean;
+}
+
+/** One engine for each layer, working in order, and the others that the editors lean on. */
+export class Pipeline implements Peers {
+  /** Every engine in use. */
+  readonly learners: Learner[] = [];
   readonly engines = {} as Record<Layer, Engine>;
-  readonly names = {} as Record<Layer, string>;
-  /** The layers that were found in the model file. */
-  readonly loaded: Layer[] = [];
+  /** The engine behind step mode and the rule browser. */
+  readonly stepParser: ShiftReduceParser;
+  /** The engine behind “other readings”. */
+  readonly analyzer: Analyzer;
+  private stored: StoredEngine[];
 
-  /** The settings choose the engines; failing that, the model does. */
+  /** The settings choose the engines; failing that, the models do. `extras` are only learned and saved. */
   constructor(
     readonly resources: Resources,
-    model?: Uint8Array,
+    models: readonly Uint8Array[] = [],
+    extras: readonly (readonly [Layer, string])[] = [],
   ) {
-    const stored = model ? readModel(model) : [];
-    for (const layer of LAYERS) {
-      const candidates = stored.filter((engine) => engine.layer === layer);
-      const name = resources.settings.engines[layer] ?? candidates[0]?.name ?? defaultEngine(layer);
-      this.names[layer] = name;
-      this.engines[layer] = createEngine(layer, name, resources);
-      const found = candidates.find((engine) => engine.name === name);
-      if (!found) continue;
-      try {
-        this.engines[layer].load(found.state);
-      } catch {
-        refuse(`The ${layer} part of this model is damaged.`);
-      }
-      this.loaded.push(layer);
-    }
+    this.stored = models.flatMap(readModel);
+    const chosen = (layer: Layer): string =>
+      resources.settings.engines[layer] ??
+      this.stored.find((engine) => engine.layer === layer)?.name ??
+      defaultEngine(layer);
+    this.engines.words = this.use('words', chosen('words'));
+    this.analyzer = this.use('words', 'wfst') as Analyzer;
+    for (const layer of LAYERS) this.engines[layer] = this.use(layer, chosen(layer));
+    const parser = this.engines.dependencies;
+    this.stepParser =
+      parser instanceof ShiftReduceParser
+        ? parser
+        : (this.use('dependencies', 'shift-reduce') as ShiftReduceParser);
+    for (const [layer, name] of extras) this.use(layer, name);
+    this.stored = [];
   }
 
-  /** The engine behind step mode and the rule browser. */
-  get stepParser(): ShiftReduceParser {
-    return this.engines.dependencies as ShiftReduceParser;
+  get segmenter(): WordEngine {
+    return this.engines.words as WordEngine;
+  }
+
+  learnerOf(layer: Layer): Learner {
+    return this.learners.find(({ engine }) => engine === this.engines[layer])!;
+  }
+
+  private use(layer: Layer, name: string): Engine {
+    const known = this.learners.find(
+      (learner) => learner.engine.layer === layer && learner.name === name,
+    );
+    if (known) return known.engine;
+    const engine = createEngine(layer, name, this);
+    const [found] = [name, SHARES_STATE_WITH[name]].flatMap((wanted) =>
+      this.stored.filter((other) => other.layer === layer && other.name === wanted),
+    );
+    try {
+      if (found) engine.load(found.state);
+    } catch {
+      refuse(`The ${layer} part of this model is damaged.`);
+    }
+    this.learners.push({
+      name,
+      engine,
+      loaded: !!found || (layer === 'tags' && name === 'wfst' && this.analyzer.knowsTags),
+    });
+    return engine;
   }
 
   /** Proposes `layers` anew around the pins. Confirmed layers and pinned decisions never change. */
-  suggest(original: Sentence, layers: readonly Layer[] = LAYERS): Proposal {
-    let sentence = cloneSentence(original);
+  suggest(
+    original: Sentence,
+    layers: readonly Layer[] = TREE_LAYERS,
+    surroundings: Surroundings = {},
+  ): Proposal {
+    let sentence = original;
     const decisions: Decision[] = [];
     for (const layer of LAYERS) {
       if (!layers.includes(layer) || sentence.status[layer] === 'confirmed') continue;
-      const proposal = this.ask(layer, sentence);
+      // The parser weighs proposed tags by their probability, whenever they were proposed.
+      const isUnweighed =
+        layer === 'dependencies' &&
+        !layers.includes('tags') &&
+        sentence.status.tags !== 'confirmed';
+      const proposal = this.ask(layer, sentence, {
+        ...surroundings,
+        decisions: isUnweighed ? this.explain(sentence, ['tags']) : decisions,
+      });
       if (!proposal) continue;
       sentence = proposal.sentence;
-      decisions.push(...proposal.decisions);
+      for (const decision of proposal.decisions) decisions.push(decision);
       if (sentence.status[layer] === 'empty') sentence.status[layer] = 'suggested';
       if (sentence.imported)
         sentence.imported = sentence.imported.filter((other) => other !== layer);
     }
-    if (original.tokens.length) settle(original, sentence);
+    if (sentence === original) sentence = cloneSentence(original);
+    else if (original.tokens.length) settle(original, sentence);
     return { sentence, decisions };
   }
 
-  private ask(layer: Layer, sentence: Sentence): Proposal | undefined {
+  private ask(layer: Layer, sentence: Sentence, surroundings: Surroundings): Proposal | undefined {
     const engine = this.engines[layer];
-    return engine.needs.every((need) => hasAnyValue(sentence, need))
-      ? engine.suggest(sentence)
-      : undefined;
+    if (!engine.needs.every((need) => hasAnyValue(sentence, need))) return undefined;
+    const proposal = engine.suggest(sentence, surroundings);
+    const { joinedNames } = this.resources.settings;
+    if (!proposal || layer !== 'words' || !joinedNames.length) return proposal;
+    const named = this.suggest(proposal.sentence, ['entities']).sentence;
+    return joinNames(proposal, named, joinedNames);
   }
 
   /** What the engines think of the sentence's decisions in `layers`, without changing any. */
   explain(sentence: Sentence, layers: readonly Layer[]): Decision[] {
-    if (!wordsOf(sentence).length) return [];
-    return layers.flatMap((layer) => {
+    const decisions: Decision[] = [];
+    for (const layer of wordsOf(sentence).length ? layers : []) {
       const open =
         sentence.status[layer] === 'confirmed' ? withoutLayers(sentence, [layer]) : sentence;
-      return this.ask(layer, open)?.decisions ?? [];
-    });
-  }
-
-  /** Teaches each engine the layer that a person confirmed. */
-  learn(example: Example, lesson: Lesson, layers: readonly Layer[] = LAYERS): void {
-    for (const layer of confirmedLayers(example.sentence)) {
-      if (layers.includes(layer)) this.engines[layer].learn(example, lesson);
+      const known = sentence.status.tags === 'confirmed' ? [] : decisions;
+      for (const decision of this.ask(layer, open, { decisions: known })?.decisions ?? [])
+        decisions.push(decision);
     }
+    return decisions;
   }
 
-  rehearse(example: Example, training: Training, layers: readonly Layer[] = LAYERS): void {
-    for (const layer of confirmedLayers(example.sentence)) {
-      if (layers.includes(layer)) this.engines[layer].rehearse(example, training);
-    }
-  }
-
-  save(purpose: Purpose, layers: readonly Layer[] = LAYERS): Uint8Array {
+  save(purpose: Purpose, learners: readonly Learner[] = this.learners): Uint8Array {
     return writeModel(
-      layers.map((layer) => ({
-        layer,
-        name: this.names[layer],
-        state: this.engines[layer].save(purpose),
+      learners.map(({ name, engine }) => ({
+        layer: engine.layer,
+        name,
+        state: engine.save(purpose),
       })),
       purpose,
     );

@@ -1,13 +1,13 @@
-import { LAYERS, type Layer, type Sentence } from '../model/sentence';
-import { lessonIn, lessonOf } from './lesson';
+import type { Sentence } from '../model/sentence';
+import { lessonFor, lessonOf } from './lesson';
 import type { Pipeline } from './pipeline';
-import { REVISIONS, Tutor } from './tutor';
+import { Tutor } from './tutor';
 
 /** A pipeline that keeps up with a changing corpus, and knows which version of what it learned. */
 export class Pupil {
-  private readonly tutors: Record<Layer, Tutor>;
-  /** The layer of each revision that is still to be done. */
-  private readonly owed: Layer[] = [];
+  private readonly tutors: Tutor[];
+  /** The tutor of each revision that is still to be done. */
+  private readonly owed: Tutor[] = [];
 
   constructor(
     readonly pipeline: Pipeline,
@@ -16,21 +16,20 @@ export class Pupil {
     /** Whether it holds something that was taken back and that only learning afresh removes. */
     public stale = false,
   ) {
-    const tutors = LAYERS.map((layer) => [layer, new Tutor(pipeline.engines[layer])]);
-    this.tutors = Object.fromEntries(tutors) as Record<Layer, Tutor>;
+    this.tutors = pipeline.learners.map(({ engine }) => new Tutor(engine));
   }
 
   /** Takes in the present state of a sentence, or its deletion. Returns whether that was news. */
   update(id: string, sentence: Sentence | undefined, manner: 'teach' | 'skim'): boolean {
     const [before, after] = [this.lessons.get(id), sentence && lessonOf(sentence)];
     if (before === after) return false;
-    for (const layer of LAYERS) {
-      const [had, has] = [lessonIn(before, layer), lessonIn(after, layer)];
+    for (const tutor of this.tutors) {
+      const [had, has] = [lessonFor(before, tutor.engine), lessonFor(after, tutor.engine)];
       if (had === has) continue;
-      if (had && !this.tutors[layer].forget(id)) this.stale = true;
+      if (had && !tutor.forget(id)) this.stale = true;
       if (!has || !sentence) continue;
-      this.tutors[layer][manner]({ id, sentence });
-      for (let count = 0; count < REVISIONS; count++) this.owed.push(layer);
+      tutor[manner]({ id, sentence });
+      for (let count = 0; count < tutor.engine.rehearsals; count++) this.owed.push(tutor);
     }
     if (after) this.lessons.set(id, after);
     else this.lessons.delete(id);
@@ -41,14 +40,14 @@ export class Pupil {
   remember(id: string, sentence: Sentence): void {
     const lesson = lessonOf(sentence);
     if (lesson !== this.lessons.get(id)) return;
-    for (const layer of LAYERS)
-      if (lessonIn(lesson, layer)) this.tutors[layer].remember({ id, sentence });
+    for (const tutor of this.tutors)
+      if (lessonFor(lesson, tutor.engine)) tutor.remember({ id, sentence });
   }
 
   /** Does one piece of revision, if any is owed. */
   revise(): boolean {
-    const layer = this.owed.pop();
-    if (layer) this.tutors[layer].revise();
-    return layer !== undefined;
+    const tutor = this.owed.pop();
+    tutor?.revise();
+    return tutor !== undefined;
   }
 }

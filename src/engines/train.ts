@@ -1,24 +1,67 @@
+/** Batch training. The same examples always give the same weights. */
 import { seededRandom, shuffled } from '../learn/random';
-import type { Layer } from '../model/sentence';
-import type { Example } from './engine';
-import type { Pipeline } from './pipeline';
+import { wordsOf, type Sentence } from '../model/sentence';
+import { withoutLayers } from '../model/status';
+import { textOf } from '../model/surface';
+import type { Engine, Example, Resources } from './engine';
+import { Tagger } from './tags/tagger';
 
-/** How often batch training goes over the examples after it has first learned them. */
-export const REHEARSALS = 8;
+/**
+ * Makes examples of sentences. Where two files annotate the same words in different layers, they
+ * become one example, since an engine that met a sentence twice would think every word familiar.
+ */
+export function toExamples(sentences: readonly Sentence[]): Example[] {
+  const byText = new Map<string, Sentence>();
+  const kept = sentences.filter((sentence) => {
+    const other = byText.get(textOf(sentence));
+    if (!other) byText.set(textOf(sentence), sentence);
+    const [named, plain] =
+      sentence.status.entities === 'confirmed' ? [sentence, other] : [other, sentence];
+    if (
+      named?.status.entities !== 'confirmed' ||
+      plain?.status.entities !== 'empty' ||
+      named.status.tags !== 'empty'
+    )
+      return true;
+    const [from, to] = [wordsOf(named), wordsOf(plain)];
+    if (from.length !== to.length || from.some(({ form }, at) => form !== to[at].form)) return true;
+    to.forEach((word, at) => (word.entity = from[at].entity));
+    plain.status.entities = 'confirmed';
+    Object.assign(other!, plain);
+    return false;
+  });
+  return kept.map((sentence, at) => ({ id: `${at + 1}`, sentence }));
+}
 
-/** Teaches a pipeline many examples. The same examples always give the same weights. */
+/** Gives each example the tags of a quickly trained tagger that has not seen it. */
+export function addGuesses(examples: readonly Example[], resources: Resources): void {
+  const tagged = examples.filter(({ sentence }) => sentence.status.tags === 'confirmed');
+  const order = shuffled(tagged, seededRandom(2));
+  // One pass each way, guessing the later half before it is learned.
+  for (const pass of order.length < 200 ? [] : [order, order.toReversed()]) {
+    const tagger = new Tagger(resources, false);
+    pass.forEach((example, at) => {
+      if (at >= pass.length / 2)
+        example.guess = tagger.suggest(withoutLayers(example.sentence, ['tags']));
+      tagger.learn(example, {});
+    });
+  }
+}
+
 export function train(
-  pipeline: Pipeline,
-  examples: readonly Example[],
-  layers: readonly Layer[],
+  engine: Engine,
+  all: readonly Example[],
   onRound?: (done: number, total: number) => void,
 ): void {
+  const examples = all.filter(({ sentence }) => sentence.status[engine.layer] === 'confirmed');
   const random = seededRandom(1);
-  for (const example of shuffled(examples, random)) pipeline.learn(example, {}, layers);
-  for (let round = 1; round <= REHEARSALS; round++) {
-    onRound?.(round, REHEARSALS + 1);
-    for (const example of shuffled(examples, random))
-      pipeline.rehearse(example, { random }, layers);
+  const rounds = engine.rehearsals + 1;
+  for (let round = 0; round < rounds; round++) {
+    shuffled(examples, random).forEach((example, at) => {
+      const progress = (round + at / examples.length) / rounds;
+      if (round) engine.rehearse(example, { random, progress });
+      else engine.learn(example, { progress });
+    });
+    onRound?.(round + 1, rounds);
   }
-  onRound?.(REHEARSALS + 1, REHEARSALS + 1);
 }

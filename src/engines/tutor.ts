@@ -3,10 +3,10 @@ import { seededRandom } from '../learn/random';
 import type { Engine, Example } from './engine';
 
 /** How many of the latest examples are kept for revision, and how many can be unlearned at once. */
-const REMEMBERED = 2000;
+const REMEMBERED = 5000;
 const JOURNALLED = 200;
-/** How many earlier examples are revised for each new one. */
-export const REVISIONS = 4;
+/** So many of the latest are unlearned exactly, without learning afresh. */
+const FRESH = 10;
 
 /** Teaches an engine one sentence at a time, the way that an annotator confirms them. */
 export class Tutor {
@@ -14,7 +14,7 @@ export class Tutor {
   private readonly journals = new Map<string, Journal>();
   private readonly random = seededRandom(1);
 
-  constructor(private readonly engine: Engine) {}
+  constructor(readonly engine: Engine) {}
 
   /** Learns a sentence so that it would now be proposed as it is. */
   teach(example: Example): void {
@@ -38,16 +38,19 @@ export class Tutor {
 
   /** Goes over one earlier sentence, so that the latest does not crowd out the rest. */
   revise(): void {
-    const example = this.remembered[Math.floor(this.random() * this.remembered.length)];
+    const at = Math.floor(this.random() * this.remembered.length);
+    const example = this.remembered[at];
     if (!example) return;
-    const training = { random: this.random, journal: this.journals.get(example.id) };
-    this.engine.rehearse(example, training);
+    const journal = this.journals.get(example.id);
+    const fresh = !!journal && at >= this.remembered.length - FRESH;
+    this.engine.rehearse(example, { random: this.random, journal, fresh });
   }
 
   /** Takes back what a sentence taught. Returns false if only learning afresh can do that. */
   forget(id: string): boolean {
     this.remembered = this.remembered.filter((example) => example.id !== id);
-    this.journals.get(id)?.undo();
-    return this.journals.delete(id);
+    const journal = this.journals.get(id);
+    journal?.undo();
+    return this.journals.delete(id) && !journal!.isLossy;
   }
 }

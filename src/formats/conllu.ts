@@ -1,9 +1,11 @@
 /** CoNLL-U. A well-formed file is written back byte for byte. */
-import { entriesOf } from '../model/fields';
+import { mendEntities } from '../model/entities';
+import { entriesOf, getEntry } from '../model/fields';
 import {
   newSentence,
   numbering,
   ROOT,
+  wordsOf,
   type Columns,
   type EnhancedArc,
   type Multiword,
@@ -101,6 +103,7 @@ export function readBlock(block: Line[], split: (line: Line) => string[]): Sente
       ...columnsOf(cells),
       head: null,
       deps: [],
+      entity: '',
       pins: [],
     };
     if (empty) token.empty = true;
@@ -121,6 +124,7 @@ export function readBlock(block: Line[], split: (line: Line) => string[]): Sente
     else token.unreadDeps = cells[8];
     sentence.tokens.push(token);
   }
+  liftEntities(sentence);
   for (const { line, cells, first, last } of ranges) {
     if (last > words) fail(line, `The range ${cells[0]} runs past the last word, ${words}.`);
     const multiword: Multiword = {
@@ -134,8 +138,38 @@ export function readBlock(block: Line[], split: (line: Line) => string[]): Sente
   return sentence;
 }
 
+/** Names are `NE=B-PER` and `NE=I-PER` in MISC. Any other use of that key is left as text. */
+function liftEntities(sentence: Sentence): void {
+  const words = wordsOf(sentence);
+  if (!words.some(({ misc }) => misc.includes('NE='))) return;
+  const labels = words.map(({ misc }) => ({
+    entity: getEntry(misc, 'NE')?.replace(/^O$/, '') ?? '',
+  }));
+  if (labels.some(({ entity }) => !/^([BI]-\S+)?$/.test(entity)) || mendEntities(labels)) return;
+  words.forEach((word, at) => {
+    if (!(word.entity = labels[at].entity)) return;
+    const entries = entriesOf(word.misc);
+    const place = entries.indexOf(`NE=${word.entity}`);
+    if (place < entries.length - 1) word.entityPlace = place;
+    word.misc = entries.toSpliced(place, 1).join('|');
+  });
+}
+
+function miscOf({ misc, entity, entityPlace = Infinity }: Token): string {
+  if (!entity) return misc;
+  const others = entriesOf(misc).filter((entry) => !entry.startsWith('NE='));
+  return others.toSpliced(entityPlace, 0, `NE=${entity}`).join('|');
+}
+
 export function readConllu(text: string): Sentence[] {
-  return Array.from(blocksOf(text), (block) => readBlock(block, (line) => cellsOf(line, 10)));
+  const sentences = Array.from(blocksOf(text), (block) =>
+    readBlock(block, (line) => cellsOf(line, 10)),
+  );
+  // In a file that marks names, a sentence without any has none.
+  if (sentences.some(({ tokens }) => tokens.some((token) => token.entity))) {
+    for (const { status } of sentences) status.entities = 'confirmed';
+  }
+  return sentences;
 }
 
 /** One line of a sentence, and what it describes. */
@@ -167,7 +201,10 @@ export function rowsOf(sentence: Sentence): Row[] {
     const deps =
       token.unreadDeps ??
       token.deps.map((arc) => `${numbers.get(arc.head)}:${arc.deprel}`).join('|');
-    rows.push({ token, cells: cellsFor(numbers.get(token.id)!, token, head, deps) });
+    rows.push({
+      token,
+      cells: cellsFor(numbers.get(token.id)!, { ...token, misc: miscOf(token) }, head, deps),
+    });
   }
   return rows;
 }

@@ -1,5 +1,6 @@
 import { hasUnspaced } from '../model/script';
 import type { FormatName } from './index';
+import { isIobRow } from './iob';
 import { linesOf } from './lines';
 import { itemsOf, separatorOf, splitTagged } from './words';
 
@@ -30,6 +31,8 @@ function detectColumns(lines: string[], fileName: string): FormatName | undefine
 /** Tells the format from the content. The name of the file only breaks ties. */
 export function detectFormat(text: string, fileName = ''): FormatName {
   const lines = linesOf(text.slice(0, SAMPLE_LENGTH)).filter((line) => line.trim());
+  const rows = lines.filter((line) => !line.startsWith('#'));
+  if (share(rows, isIobRow) > 0.8) return 'iob';
   const columns = detectColumns(lines, fileName);
   if (columns) return columns;
   const items = lines.flatMap(itemsOf);

@@ -6,6 +6,7 @@ import { readConllu, writeConllu } from './conllu';
 import { readConllx, writeConllx } from './conllx';
 import { decodeText } from './decode';
 import { detectFormat } from './detect';
+import { readIob, writeIob, type IobOptions } from './iob';
 import { readText, writeText } from './text';
 import { readSegmented, readTagged, writeSegmented, writeTagged } from './words';
 
@@ -14,7 +15,7 @@ export interface Format {
   extension: string;
   read(text: string, lines?: boolean): Sentence[];
   /** Writes one sentence. A file is its sentences, one after another. */
-  write(sentence: Sentence): string;
+  write(sentence: Sentence, options?: IobOptions): string;
 }
 
 export const FORMATS = {
@@ -32,8 +33,14 @@ export const FORMATS = {
     read: readTagged,
     write: writeTagged,
   },
+  iob: { title: 'Names (IOB2, BIOES, BMES)', extension: 'iob2', read: readIob, write: writeIob },
   text: { title: 'Plain text', extension: 'txt', read: readText, write: writeText },
 } satisfies Record<string, Format>;
+
+export function writeSentence(sentence: Sentence, name: FormatName, options?: IobOptions): string {
+  const format: Format = FORMATS[name];
+  return format.write(sentence, options);
+}
 
 export type FormatName = keyof typeof FORMATS;
 export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];

@@ -38,8 +38,4 @@ export class Features {
     if (this.length < this.keys.length)
       this.keys[this.length++] = mix(mix(EMPTY_HASH, kind), value);
   }
-
-  copy(): Int32Array {
-    return this.keys.slice(0, this.length);
-  }
 }

@@ -2,6 +2,9 @@
 export class Journal {
   private readonly undos: (() => void)[] = [];
 
+  /** Set when something was learned that cannot be taken back. */
+  isLossy = false;
+
   record(undo: () => void): void {
     this.undos.push(undo);
   }

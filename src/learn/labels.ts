@@ -1,4 +1,5 @@
 import type { Journal } from './journal';
+import { argmax } from './softmax';
 
 export type LabelsState = [name: string, count: number][];
 
@@ -38,8 +39,8 @@ export class Labels {
   }
 
   commonest(): string | undefined {
-    const most = Math.max(1, ...this.counts);
-    return this.names[this.counts.indexOf(most)];
+    const label = argmax(this.counts);
+    return this.counts[label] > 0 ? this.names[label] : undefined;
   }
 
   save(): LabelsState {

@@ -1,7 +1,9 @@
 import { ByteReader, ByteWriter } from './bytes';
+import type { Features } from './hash';
 import { IntTable } from './int-table';
 import type { Journal } from './journal';
 import type { Random } from './random';
+import { softmax } from './softmax';
 
 /** How an example is learned. */
 export interface Training {
@@ -11,6 +13,10 @@ export interface Training {
   random?: Random;
   /** Multiplies the size of the steps. */
   boost?: number;
+  /** How far batch training has come, from 0 to 1. Left out when learning has no end. */
+  progress?: number;
+  /** Whether the example is so new that it must stay possible to unlearn it exactly. */
+  fresh?: boolean;
 }
 
 export interface Rates {
@@ -39,6 +45,8 @@ export class LinearModel {
   private ints = new Int32Array(1024);
   private floats = new Float32Array(this.ints.buffer);
   private used = 1;
+  /** Goes up whenever the weights may have changed. */
+  revision = 0;
   private readonly offsets = new Int32Array(256);
 
   constructor(readonly rates: Rates) {}
@@ -57,17 +65,29 @@ export class LinearModel {
   }
 
   /** The features that take part in one round of training. */
-  thin(keys: Int32Array, { random }: Training): Int32Array {
-    if (!random) return keys;
-    const kept = new Int32Array(keys.length);
+  thin({ keys, length }: Features, { random }: Training): Int32Array {
     let count = 0;
-    for (const key of keys) if (random() >= this.rates.dropout) kept[count++] = key;
-    return kept.subarray(0, count);
+    for (let at = 0; at < length; at++) {
+      if (!random || random() >= this.rates.dropout) this.offsets[count++] = keys[at];
+    }
+    return this.offsets.slice(0, count);
+  }
+
+  /** Learns one choice, on top of the given scores, which it overwrites. Returns its probability before. */
+  fit(features: Features, scores: Float32Array, right: number, training: Training): number {
+    const keys = this.thin(features, training);
+    this.score(keys, keys.length, scores);
+    const probability = softmax(scores)[right];
+    for (let label = 0; label < scores.length; label++)
+      scores[label] = +(label === right) - scores[label];
+    this.update(keys, scores, training);
+    return probability;
   }
 
   /** Moves weights along `errors`: for each class, the wanted probability less the predicted. */
   update(keys: Int32Array, errors: ArrayLike<number>, { journal, boost = 1 }: Training): void {
     const step = this.rates.step * boost;
+    this.revision++;
     for (let label = 0; label < errors.length; label++) {
       const error = errors[label];
       if (Math.abs(error) < NEGLIGIBLE) continue;
@@ -86,6 +106,7 @@ export class LinearModel {
   }
 
   private takeBack(keys: Int32Array, label: number, error: number, changes: Float32Array): void {
+    this.revision++;
     changes.forEach((change, at) => {
       if (!change) return;
       const entry = this.entry(keys[at], label, false);
@@ -162,6 +183,7 @@ export class LinearModel {
     this.ints = new Int32Array(1024 + rowCount + Math.ceil(state[4].length * ENTRY * 1.5));
     this.floats = new Float32Array(this.ints.buffer);
     this.used = 1;
+    this.revision++;
     for (let at = 0, key = 0; at < rowCount; at++) {
       key = (key + keys.unsigned()) | 0;
       const length = shapes.unsigned();

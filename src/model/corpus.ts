@@ -12,6 +12,24 @@ export interface EngineSettings {
   ruleLifetime: number;
   /** A running pass stops at a step that is less probable than this. */
   certainty: number;
+  /** The kinds of expression that are always one word in this corpus. */
+  factoids: Factoid[];
+  /** The types of entity whose names are one word in this corpus. */
+  joinedNames: string[];
+  /** α: the weight of the analyzer's word model against its part-of-speech model. */
+  alpha: number;
+}
+
+export const FACTOIDS = ['number', 'percent', 'date', 'foreign'] as const;
+export type Factoid = (typeof FACTOIDS)[number];
+
+/** A word that the engines must find wherever it occurs. `|` in it marks places to split instead. */
+export interface DictionaryEntry {
+  word: string;
+  /** A tag that it must get, if the engines know that tag. */
+  tag: string;
+  /** Kept for jieba, which has a use for it. */
+  frequency?: number;
 }
 
 export const DEFAULT_SETTINGS: EngineSettings = {
@@ -19,6 +37,9 @@ export const DEFAULT_SETTINGS: EngineSettings = {
   threshold: FULL_MATCH,
   ruleLifetime: 2000,
   certainty: 0.9,
+  factoids: [],
+  joinedNames: [],
+  alpha: 1.5,
 };
 
 export interface Corpus {

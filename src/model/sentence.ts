@@ -6,13 +6,15 @@ export type TokenId = number;
 /** The head of the root word. */
 export const ROOT: TokenId = 0;
 
-/** The layers of annotation, each standing on those before it. */
-export const LAYERS = ['words', 'tags', 'dependencies'] as const;
+/** The layers that make a dependency tree, each standing on those before it. */
+export const TREE_LAYERS = ['words', 'tags', 'dependencies'] as const;
+/** Entities stand on the words alone, and a corpus may do without them. */
+export const LAYERS = [...TREE_LAYERS, 'entities'] as const;
 export type Layer = (typeof LAYERS)[number];
 export type Status = 'empty' | 'suggested' | 'edited' | 'confirmed';
 
 /** A decision that can be pinned. A pinned `form` keeps the word's boundaries. */
-export type Pin = 'form' | 'upos' | 'xpos' | 'head' | 'deprel';
+export type Pin = 'form' | 'upos' | 'xpos' | 'lemma' | 'feats' | 'head' | 'deprel' | 'entity';
 
 export interface EnhancedArc {
   head: TokenId;
@@ -39,6 +41,10 @@ export interface Token extends Columns {
   deps: EnhancedArc[];
   /** A DEPS column that is no list of arcs within the sentence, kept as it was written. */
   unreadDeps?: string;
+  /** `B-PER` begins a name of that type and `I-PER` goes on with it. Empty outside names. */
+  entity: string;
+  /** Where among the entries of MISC a file had the entity label, if not last. */
+  entityPlace?: number;
   empty?: true;
   pins: Pin[];
 }
@@ -91,6 +97,7 @@ export function newToken(id: TokenId, form: string, values: Partial<Token> = {})
     deprel: '',
     deps: [],
     misc: '',
+    entity: '',
     pins: [],
     ...values,
   };
@@ -105,7 +112,7 @@ export function newSentence(comments: string[], tokens: Token[] = []): Sentence 
     comments,
     tokens,
     multiwords: [],
-    status: { words: 'empty', tags: 'empty', dependencies: 'empty' },
+    status: { words: 'empty', tags: 'empty', dependencies: 'empty', entities: 'empty' },
   };
 }
 
@@ -128,6 +135,10 @@ export function cloneSentence(sentence: Sentence): Sentence {
 
 export function wordsOf(sentence: Sentence): Token[] {
   return sentence.tokens.filter((token) => !token.empty);
+}
+
+export function wordSet(sentences: readonly Sentence[]): Set<string> {
+  return new Set(sentences.flatMap(({ tokens }) => tokens.map(({ form }) => form)));
 }
 
 export function tokenById(sentence: Sentence, id: TokenId): Token {

@@ -1,6 +1,7 @@
 import {
   cloneSentence,
   LAYERS,
+  TREE_LAYERS,
   wordsOf,
   type Layer,
   type Pin,
@@ -13,8 +14,9 @@ import { isTree } from './tree';
 /** The decisions that make up each layer. */
 export const DECISIONS: Record<Layer, readonly Pin[]> = {
   words: ['form'],
-  tags: ['upos', 'xpos'],
+  tags: ['upos', 'xpos', 'lemma', 'feats'],
   dependencies: ['head', 'deprel'],
+  entities: ['entity'],
 };
 
 export function layerOf(decision: Pin): Layer {
@@ -58,10 +60,12 @@ export function reopen(sentence: Sentence, ...layers: Layer[]): void {
 export function isComplete(sentence: Sentence, layer: Layer): boolean {
   const words = wordsOf(sentence);
   if (layer === 'dependencies') return isTree(sentence) && words.every((word) => word.deprel);
-  return words.length > 0 && (layer === 'words' || words.every((word) => word.upos || word.xpos));
+  return words.length > 0 && (layer !== 'tags' || words.every((word) => word.upos || word.xpos));
 }
 
 export function hasAnyValue(sentence: Sentence, layer: Layer): boolean {
+  // To have no names is a value too.
+  if (layer === 'entities' && sentence.status.entities !== 'empty') return true;
   return wordsOf(sentence).some((word) => DECISIONS[layer].some((d) => hasValue(word, d)));
 }
 
@@ -71,6 +75,8 @@ export function hasAnyValue(sentence: Sentence, layer: Layer): boolean {
  */
 export function markImported(sentence: Sentence, as: 'confirmed' | 'suggested'): Sentence {
   for (const layer of LAYERS) {
+    // A reader marks as suggested the words that it had to make up.
+    if (sentence.status[layer] === 'suggested') continue;
     if (!hasAnyValue(sentence, layer)) sentence.status[layer] = 'empty';
     else if (as === 'suggested') {
       sentence.status[layer] = 'suggested';
@@ -88,6 +94,9 @@ export function markImported(sentence: Sentence, as: 'confirmed' | 'suggested'):
 export function withValuesPinned(sentence: Sentence): Sentence {
   const copy = cloneSentence(sentence);
   for (const layer of LAYERS) {
+    const isKept =
+      copy.status[layer] === (layer === 'entities' ? 'confirmed' : 'suggested') && !copy.imported;
+    if (isKept && (layer === 'words' || layer === 'entities')) continue;
     pinValues(copy, layer);
     copy.status[layer] = hasAnyValue(copy, layer) ? 'edited' : 'empty';
   }
@@ -101,7 +110,8 @@ export function withoutLayers(sentence: Sentence, layers: readonly Layer[]): Sen
     copy.status[layer] = 'empty';
     for (const word of wordsOf(copy)) {
       unpin(word, ...DECISIONS[layer]);
-      if (layer === 'tags') word.upos = word.xpos = '';
+      if (layer === 'tags') word.upos = word.xpos = word.lemma = word.feats = '';
+      if (layer === 'entities') word.entity = '';
       if (layer === 'dependencies') [word.head, word.deprel] = [null, ''];
     }
   }
@@ -115,24 +125,33 @@ export function confirmedLayers(sentence: Sentence): Layer[] {
 
 /** The status of the sentence as a whole: `empty` until it has more than it was imported with. */
 export function overallStatus(sentence: Sentence): Status {
-  const statuses = LAYERS.map((layer) => sentence.status[layer]);
+  const statuses = TREE_LAYERS.map((layer) => sentence.status[layer]);
   const open = (['edited', 'suggested', 'empty'] as const).find((s) => statuses.includes(s));
   return open ?? 'confirmed';
 }
 
+/** A layer and those that stand on it. */
 export function layersFrom(layer: Layer): Layer[] {
-  return LAYERS.slice(LAYERS.indexOf(layer));
+  if (layer === 'words') return [...LAYERS];
+  return layer === 'entities' ? [layer] : TREE_LAYERS.slice(TREE_LAYERS.indexOf(layer));
+}
+
+/** A layer and those that it stands on. */
+export function layersUnder(layer: Layer): Layer[] {
+  return LAYERS.filter((other) => layersFrom(other).includes(layer));
 }
 
 /**
- * The layers to propose when a sentence is opened. A sentence that a person has begun to correct
- * stays as they left it, and so do a file's suggestions: only their gaps are filled.
+ * The layers to propose when a sentence is opened. A layer that a person has begun to correct
+ * stays as they left it, with those under it, and so do a file's suggestions.
  */
 export function layersToRefresh(sentence: Sentence): Layer[] {
-  const begun = overallStatus(sentence) === 'edited' || sentence.pass !== undefined;
+  const isBegun = (layer: Layer): boolean =>
+    sentence.pass !== undefined ||
+    layersFrom(layer).some((above) => sentence.status[above] === 'edited');
   return LAYERS.filter((layer) => {
     if (sentence.status[layer] === 'confirmed') return false;
     if (sentence.imported?.includes(layer)) return false;
-    return !begun || !isComplete(sentence, layer);
+    return !isBegun(layer) || !isComplete(sentence, layer);
   });
 }

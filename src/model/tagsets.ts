@@ -6,15 +6,17 @@ export interface Tagset {
   xpos: string[];
   deprel: string[];
   phrase: string[];
+  entity: string[];
   /** The relation of the root word. */
   root: string;
 }
 
-export const LABEL_KINDS = ['upos', 'xpos', 'deprel', 'phrase'] as const;
+export const LABEL_KINDS = ['upos', 'xpos', 'deprel', 'phrase', 'entity'] as const;
 export type LabelKind = (typeof LABEL_KINDS)[number];
 
 const list = (labels: string): string[] => labels.trim().split(/\s+/);
 
+const ENTITIES = list('PER LOC ORG');
 const UPOS = list(`ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X`);
 const UD_RELATIONS = list(`acl advcl advmod amod appos aux case cc ccomp clf compound conj cop
   csubj dep det discourse dislocated expl fixed flat goeswith iobj list mark nmod nsubj nummod obj
@@ -34,12 +36,20 @@ export const TAGSET_PRESETS = {
           nmod:tmod nsubj:pass obl:patient`),
       ].sort(),
       phrase: CTB_PHRASES,
+      entity: ENTITIES,
       root: 'root',
     },
   },
   ud: {
     name: 'Universal Dependencies',
-    tagset: { upos: UPOS, xpos: [], deprel: UD_RELATIONS, phrase: CTB_PHRASES, root: 'root' },
+    tagset: {
+      upos: UPOS,
+      xpos: [],
+      deprel: UD_RELATIONS,
+      phrase: CTB_PHRASES,
+      entity: ENTITIES,
+      root: 'root',
+    },
   },
   ctb: {
     name: 'Penn Chinese Treebank',
@@ -49,6 +59,7 @@ export const TAGSET_PRESETS = {
         PU SB SP VA VC VE VV`),
       deprel: UD_RELATIONS,
       phrase: CTB_PHRASES,
+      entity: ENTITIES,
       root: 'root',
     },
   },
@@ -59,6 +70,7 @@ export const TAGSET_PRESETS = {
       xpos: list(`A M NG Q R USDE VG VY Y 。`),
       deprel: list(`ATTA COMPLEMENT COORDINATE DEP GOV MARK OBJ SUB`),
       phrase: list(`DE NP SP SS SV`),
+      entity: ENTITIES,
       root: 'GOV',
     },
   },
@@ -81,10 +93,17 @@ export const PROJECTIONS: ReadonlyMap<string, string> = new Map(
 
 /** The labels that sentences use, by kind. */
 export function labelsIn(sentences: Iterable<Sentence>): Record<LabelKind, Set<string>> {
-  const used = { upos: new Set(''), xpos: new Set(''), deprel: new Set(''), phrase: new Set('') };
+  const used = {
+    upos: new Set(''),
+    xpos: new Set(''),
+    deprel: new Set(''),
+    phrase: new Set(''),
+    entity: new Set(''),
+  };
   for (const { tokens, phrases = [], pass = [] } of sentences) {
     for (const token of tokens) {
       for (const kind of ['upos', 'xpos', 'deprel'] as const) used[kind].add(token[kind]);
+      used.entity.add(token.entity.slice(2));
     }
     for (const { label } of phrases) used.phrase.add(label);
     for (const action of pass) {
@@ -123,3 +142,9 @@ export function closestPreset(sentences: Iterable<Sentence>): {
   });
   return shares.reduce((best, other) => (other.share > best.share ? other : best));
 }
+
+/** The entity types and tags, in the common schemes, that mark names of people and of places. */
+export const NAME_TYPES: ReadonlyMap<string, 'person' | 'place'> = new Map([
+  ...list('PER PERSON nr nrt nrfg Nb').map((label) => [label, 'person'] as const),
+  ...list('LOC GPE ns Nc').map((label) => [label, 'place'] as const),
+]);

@@ -1,7 +1,15 @@
 /** The metrics of the CoNLL 2018 shared task, and the two for enhanced graphs of IWPT 2020. */
+import { entitySpans } from '../model/entities';
 import { entriesOf } from '../model/fields';
 import type { Sentence } from '../model/sentence';
-import { alignWords, analyse, countSameSpans, requireSameText, type PlacedWord } from './alignment';
+import {
+  alignWords,
+  analyse,
+  countSameSpans,
+  requireSameText,
+  type Analysis,
+  type PlacedWord,
+} from './alignment';
 
 /** Percentages. `alignedAccuracy` counts only the words that both files have. */
 export interface Score {
@@ -39,6 +47,30 @@ export function score(correct: number, gold: number, system: number, aligned?: n
     f1: percent(2 * correct, gold + system),
     ...(aligned === undefined ? {} : { alignedAccuracy: percent(correct, aligned) }),
   };
+}
+
+/** A name is right when its text and its type are, however it is cut into words. */
+function entityScores(gold: Analysis, system: Analysis): Record<string, Score> {
+  const [right, found] = [gold, system].map(({ words }) =>
+    entitySpans(words.map(({ token }) => token)).map(({ from, to, type }) => ({
+      type,
+      key: `${words[from].start} ${words[to].end} ${type}`,
+    })),
+  );
+  const scoreOf = (type?: string): Score => {
+    const [wanted, given] = [right, found].map((names) =>
+      names.filter((name) => !type || name.type === type),
+    );
+    const keys = new Set(wanted.map(({ key }) => key));
+    return score(given.filter(({ key }) => keys.has(key)).length, wanted.length, given.length);
+  };
+  const types = [...new Set(right.map(({ type }) => type))].sort();
+  return types.length
+    ? {
+        Entities: scoreOf(),
+        ...Object.fromEntries(types.map((type) => [`NE ${type}`, scoreOf(type)])),
+      }
+    : {};
 }
 
 type Agreement = (gold: PlacedWord, system: PlacedWord) => boolean;
@@ -118,5 +150,6 @@ export function evaluate(
     BLEX: byWord(all(head, deprel, lemma), isContent),
     ELAS: byEnhancedArc((name) => name),
     EULAS: byEnhancedArc(universalRelation),
+    ...entityScores(gold, system),
   };
 }

@@ -1,7 +1,7 @@
 /** A simulated annotator, who works through gold trees in order and so measures human effort. */
 import { Stepper } from '../engines/dependencies/stepper';
 import type { Pipeline } from '../engines/pipeline';
-import { REVISIONS, Tutor } from '../engines/tutor';
+import { Tutor } from '../engines/tutor';
 import { applyEdit } from '../model/edits';
 import { derivation, sameAction } from '../model/pass';
 import { wordsOf, type Sentence, type Token } from '../model/sentence';
@@ -79,7 +79,9 @@ export function* replay(pipeline: Pipeline, sentences: readonly Sentence[]): Gen
   for (const [at, sentence] of sentences.entries()) {
     annotate(pipeline, sentence, tally);
     tutor.teach({ id: `${at + 1}`, sentence });
-    for (let count = 0; count < REVISIONS; count++) tutor.revise();
+    if (tutor.engine !== pipeline.stepParser)
+      pipeline.stepParser.learn({ id: `${at + 1}`, sentence }, { insist: true });
+    for (let count = 0; count < tutor.engine.rehearsals; count++) tutor.revise();
     if ((at + 1) % BLOCK_SIZE && at + 1 < sentences.length) continue;
     yield {
       sentences: at + 1,

@@ -1,6 +1,11 @@
 /** Creating, changing and deleting corpora, documents and the user's rules. */
 import { generateNKeysBetween } from 'fractional-indexing';
-import { DEFAULT_SETTINGS, type Corpus, type Document } from '../model/corpus';
+import {
+  DEFAULT_SETTINGS,
+  type Corpus,
+  type DictionaryEntry,
+  type Document,
+} from '../model/corpus';
 import { refuse } from '../model/errors';
 import { setComment } from '../model/fields';
 import { ruleKey, type UserRule } from '../model/rule';
@@ -100,9 +105,14 @@ export function deleteCorpus(db: Database, id: string): Promise<void> {
       .where('[corpusId+key]')
       .between(...startingWith(id))
       .delete();
+    await db.dictionaries.delete(id);
     await db.checkpoints.delete(id);
     await db.corpora.delete(id);
   });
+}
+
+export async function dictionaryOf(db: Database, corpusId: string): Promise<DictionaryEntry[]> {
+  return (await db.dictionaries.get(corpusId))?.entries ?? [];
 }
 
 export function userRulesIn(db: Database, corpusId: string): Promise<UserRule[]> {

@@ -1,6 +1,6 @@
 import Dexie, { type Table } from 'dexie';
 import { lessonOf } from '../engines/lesson';
-import type { Corpus, Document, SentenceRecord } from '../model/corpus';
+import type { Corpus, DictionaryEntry, Document, SentenceRecord } from '../model/corpus';
 import type { UserRule } from '../model/rule';
 
 /** `lesson` is derived, and indexed so that the engines can tell what they have yet to learn. */
@@ -29,6 +29,7 @@ export class Database extends Dexie {
   declare documents: Table<Document, string>;
   declare sentences: Table<SentenceRow, [id: string, annotator: string]>;
   declare rules: Table<RuleRow, [corpusId: string, key: string]>;
+  declare dictionaries: Table<{ corpusId: string; entries: DictionaryEntry[] }, string>;
   declare checkpoints: Table<Checkpoint, string>;
 
   constructor(name = 'penjing') {
@@ -40,6 +41,7 @@ export class Database extends Dexie {
       documents: 'id, corpusId',
       sentences: '[id+annotator], [documentId+order+id], [corpusId+id+lesson]',
       rules: '[corpusId+key]',
+      dictionaries: 'corpusId',
       checkpoints: 'corpusId',
     });
   }

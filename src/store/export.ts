@@ -1,8 +1,9 @@
-import { FORMATS, type FormatName } from '../formats';
-import { LAYERS, type Layer, type Sentence } from '../model/sentence';
+import { writeSentence, type FormatName } from '../formats';
+import type { IobOptions } from '../formats/iob';
+import { TREE_LAYERS, type Layer, type Sentence } from '../model/sentence';
 import { layersToRefresh } from '../model/status';
 import type { Database } from './database';
-import { getRecords, placesIn } from './sentences';
+import { recordsIn } from './sentences';
 
 export interface ExportOptions {
   documentIds: string[];
@@ -11,11 +12,13 @@ export interface ExportOptions {
   confirmedOnly: boolean;
   /** Also propose the layers that an imported sentence came without. */
   fillEmpty?: boolean;
+  iob?: IobOptions;
 }
 
 const LAYERS_SHOWN: Record<FormatName, readonly Layer[]> = {
-  conllu: LAYERS,
-  conllx: LAYERS,
+  conllu: TREE_LAYERS,
+  conllx: TREE_LAYERS,
+  iob: ['entities'],
   tagged: ['words', 'tags'],
   segmented: ['words'],
   text: ['words'],
@@ -26,30 +29,30 @@ const BATCH = 200;
 /** `propose` brings suggestions up to date, so that they go out as they would now be shown. */
 export async function exportDocuments(
   db: Database,
-  { documentIds, format, confirmedOnly, fillEmpty }: ExportOptions,
+  { documentIds, format, confirmedOnly, fillEmpty, iob }: ExportOptions,
   propose: (sentence: Sentence, layers: Layer[]) => Sentence,
 ): Promise<{ file: Blob; sentences: number }> {
   const parts: Blob[] = [];
+  const texts: string[] = [];
   let count = 0;
   const isWanted = ({ status }: Sentence): boolean =>
     !confirmedOnly || LAYERS_SHOWN[format].every((layer) => status[layer] === 'confirmed');
   const refreshed = (sentence: Sentence): Sentence => {
     const isOpen = (layer: Layer): boolean =>
-      fillEmpty || !sentence.tokens.length || sentence.status[layer] === 'suggested';
+      sentence.status[layer] === 'suggested' ||
+      (layer === 'entities' ? format === 'iob' : fillEmpty || !sentence.tokens.length);
     const layers = format === 'text' ? [] : layersToRefresh(sentence).filter(isOpen);
     return layers.length ? propose(sentence, layers) : sentence;
   };
   for (const documentId of documentIds) {
-    const ids = (await placesIn(db, documentId)).map(({ id }) => id);
-    for (let from = 0; from < ids.length; from += BATCH) {
-      const texts = (await getRecords(db, ids.slice(from, from + BATCH)))
-        .map(({ sentence }) => sentence)
-        .filter(isWanted)
-        .map(refreshed)
-        .map(FORMATS[format].write);
-      count += texts.length;
-      parts.push(new Blob([texts.join('')]));
+    for await (const { sentence } of recordsIn(db, documentId)) {
+      if (!isWanted(sentence)) continue;
+      texts.push(writeSentence(refreshed(sentence), format, iob));
+      if (++count % BATCH === 0) parts.push(new Blob(texts.splice(0)));
     }
   }
-  return { file: new Blob(parts, { type: 'text/plain;charset=utf-8' }), sentences: count };
+  return {
+    file: new Blob([...parts, ...texts], { type: 'text/plain;charset=utf-8' }),
+    sentences: count,
+  };
 }

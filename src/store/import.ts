@@ -75,7 +75,11 @@ export async function importSources(
 ): ReturnType<typeof addDocuments> {
   const drafts = sources.map((source) => {
     const { format, sentences } = read(source, options);
-    return { name: documentName(source), sentences, hasOwnIds: format === 'conllu' };
+    return {
+      name: documentName(source),
+      sentences,
+      hasOwnIds: format === 'conllu' || format === 'iob',
+    };
   });
   return addDocuments(db, target, drafts);
 }

@@ -6,13 +6,14 @@ import { Pipeline } from '../engines/pipeline';
 import { Pupil } from '../engines/pupil';
 import type { Corpus } from '../model/corpus';
 import { touchedIds, type Step } from '../model/step';
-import { userRulesIn } from './corpora';
+import { dictionaryOf, userRulesIn } from './corpora';
 import type { Database } from './database';
 import { getRecords, lessonsIn } from './sentences';
 
 export interface Assets {
   lexicon: Lexicon;
-  starter?: Uint8Array;
+  /** The files of the starter model, if the corpus begins from it. */
+  starter: Uint8Array[];
 }
 
 export interface LearningStatus {
@@ -29,10 +30,18 @@ const CHECKPOINT_AFTER = 20;
 const REMEMBERED_ON_OPENING = 300;
 
 /** Changes whenever a checkpoint of this corpus would no longer be what learning afresh gives. */
-export function basisOf({ starter, settings }: Corpus, assets: Assets): string {
+export function basisOf({ settings }: Corpus, assets: Assets): string {
   // The last eight bytes of a gzip file are the checksum and length of its content.
-  const fingerprint = starter ? assets.starter?.slice(-8).join() : '';
+  const fingerprint = assets.starter.map((file) => file.slice(-8).join());
   return JSON.stringify([MODEL_VERSION, fingerprint, settings.engines]);
+}
+
+/** What the user has told the engines of a corpus, besides its annotation. */
+export async function preferencesOf(
+  db: Database,
+  { id, settings }: Corpus,
+): Promise<Omit<Resources, 'lexicon'>> {
+  return { settings, userRules: await userRulesIn(db, id), dictionary: await dictionaryOf(db, id) };
 }
 
 export class Learning {
@@ -45,17 +54,15 @@ export class Learning {
 
   private constructor(
     private readonly db: Database,
-    private readonly corpus: Corpus,
+    readonly corpus: Corpus,
     private readonly assets: Assets,
     readonly resources: Resources,
   ) {}
 
   static async open(db: Database, corpus: Corpus, assets: Assets): Promise<Learning> {
-    const userRules = await userRulesIn(db, corpus.id);
     const learning = new Learning(db, corpus, assets, {
       lexicon: assets.lexicon,
-      settings: corpus.settings,
-      userRules,
+      ...(await preferencesOf(db, corpus)),
     });
     learning.pupil = (await learning.restore()) ?? learning.newPupil();
     const remembered = [...learning.pupil.lessons.keys()].slice(-REMEMBERED_ON_OPENING);
@@ -79,9 +86,7 @@ export class Learning {
   }
 
   private newPupil(): Pupil {
-    return new Pupil(
-      new Pipeline(this.resources, this.corpus.starter ? this.assets.starter : undefined),
-    );
+    return new Pupil(new Pipeline(this.resources, this.assets.starter));
   }
 
   private async restore(): Promise<Pupil | undefined> {
@@ -89,7 +94,7 @@ export class Learning {
       const checkpoint = await this.db.checkpoints.get(this.corpus.id);
       if (checkpoint?.basis !== this.basis) return undefined;
       return new Pupil(
-        new Pipeline(this.resources, checkpoint.model),
+        new Pipeline(this.resources, [checkpoint.model]),
         checkpoint.lessons,
         checkpoint.stale,
       );

@@ -1,9 +1,10 @@
 /** Reading and changing stored sentences. */
 import { generateNKeysBetween } from 'fractional-indexing';
 import { nanoid } from 'nanoid';
-import type { SentenceRecord } from '../model/corpus';
+import { lessonFor } from '../engines/lesson';
+import type { Document, SentenceRecord } from '../model/corpus';
 import type { Result } from '../model/errors';
-import type { Sentence } from '../model/sentence';
+import type { Layer, Sentence } from '../model/sentence';
 import { overallStatus } from '../model/status';
 import { rebase, touchedIds, type Step } from '../model/step';
 import { startingWith, toRow, type Database } from './database';
@@ -24,6 +25,47 @@ export async function placesIn(db: Database, documentId: string): Promise<Place[
 export async function getRecords(db: Database, ids: readonly string[]): Promise<SentenceRecord[]> {
   const rows = await db.sentences.bulkGet(ids.map((id) => [id, '']));
   return rows.filter((row) => row !== undefined);
+}
+
+const BATCH = 50;
+
+export async function* inBatches(
+  db: Database,
+  ids: readonly string[],
+): AsyncGenerator<SentenceRecord> {
+  for (let from = 0; from < ids.length; from += BATCH)
+    yield* await getRecords(db, ids.slice(from, from + BATCH));
+}
+
+/** The sentences of a document in order, read a few at a time. */
+export async function* recordsIn(db: Database, documentId: string): AsyncGenerator<SentenceRecord> {
+  yield* inBatches(
+    db,
+    (await placesIn(db, documentId)).map(({ id }) => id),
+  );
+}
+
+/** The ids of a corpus's sentences in order, parted by whether a layer is confirmed in them. */
+export async function idsByStatus(
+  db: Database,
+  corpusId: string,
+  layer: Layer,
+): Promise<Record<'confirmed' | 'open', string[]>> {
+  const lessons = await lessonsIn(db, corpusId);
+  const ids = { confirmed: [] as string[], open: [] as string[] };
+  for (const document of await db.documents.where({ corpusId }).sortBy('position')) {
+    for (const { id } of await placesIn(db, document.id))
+      ids[lessonFor(lessons.get(id), { layer }) ? 'confirmed' : 'open'].push(id);
+  }
+  return ids;
+}
+
+export async function* unconfirmedIn(
+  db: Database,
+  corpusId: string,
+  layer: Layer,
+): AsyncGenerator<SentenceRecord> {
+  yield* inBatches(db, (await idsByStatus(db, corpusId, layer)).open);
 }
 
 /** The fingerprint of each sentence that has something to teach, by id. */
@@ -62,15 +104,24 @@ export function storeStep(db: Database, step: Step): Promise<Result<Step>> {
     const checked = rebase(step, await getRecords(db, touchedIds(step)));
     if (!checked.ok) return checked;
     const { removed, added } = checked.value;
-    const document = await db.documents.get((added[0] ?? removed[0]).documentId);
-    if (!document) return { ok: false, reason: 'This document has been deleted.' };
-    const gone = removed.filter(({ id }) => !added.some((record) => record.id === id));
-    await db.sentences.bulkDelete(gone.map(({ id, annotator }) => [id, annotator]));
+    const documents = await db.documents.bulkGet([
+      ...new Set([...removed, ...added].map((record) => record.documentId)),
+    ]);
+    if (documents.includes(undefined))
+      return { ok: false, reason: 'This document has been deleted.' };
+    const kept = new Set(added.map(({ id }) => id));
+    await db.sentences.bulkDelete(
+      removed.filter(({ id }) => !kept.has(id)).map(({ id, annotator }) => [id, annotator]),
+    );
     await db.sentences.bulkPut(added.map(toRow));
-    const sentences = document.sentences + added.length - removed.length;
-    const confirmed = document.confirmed + countConfirmed(added) - countConfirmed(removed);
-    if (sentences !== document.sentences || confirmed !== document.confirmed) {
-      await db.documents.put({ ...document, sentences, confirmed });
+    for (const document of documents as Document[]) {
+      const [come, gone] = [added, removed].map((records) =>
+        records.filter(({ documentId }) => documentId === document.id),
+      );
+      const sentences = document.sentences + come.length - gone.length;
+      const confirmed = document.confirmed + countConfirmed(come) - countConfirmed(gone);
+      if (sentences !== document.sentences || confirmed !== document.confirmed)
+        await db.documents.put({ ...document, sentences, confirmed });
     }
     return checked;
   });

@@ -16,6 +16,9 @@
   import { notices } from './state/notices.svelte';
   import { enqueue, hasBacklog } from './state/queue';
   import { workspace } from './state/workspace.svelte';
+  import DictionaryPage from './words/DictionaryPage.svelte';
+
+  const PAGES = { rules: RulesPage, dictionary: DictionaryPage };
 
   void enqueue(() => workspace.start());
 
@@ -56,8 +59,9 @@
   <Header />
   {#if workspace.started && workspace.corpus}
     <Sidebar />
-    {#if workspace.page === 'rules'}
-      <RulesPage />
+    {#if workspace.page}
+      {@const Page = PAGES[workspace.page]}
+      {#key workspace.corpus.id}<Page />{/key}
     {:else if annotation.sentence}
       <Editor sentence={annotation.sentence} />
       <Inspector sentence={annotation.sentence} />

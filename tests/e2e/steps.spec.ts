@@ -45,9 +45,9 @@ test('rules are filtered, edited, switched off and traced to their sentences', a
 }) => {
   await annotateExample(app);
   await app.button('Rules').click();
-  await expect(page.getByTestId('rule-count')).toHaveText('13 rules');
+  await expect(page.getByTestId('page-note')).toHaveText('13 rules');
   await page.getByLabel('Filter rules').fill('SUB');
-  await expect(page.getByTestId('rule-count')).toHaveText('1 rule');
+  await expect(page.getByTestId('page-note')).toHaveText('1 rule');
   await app.button('Edit the rule').click();
   await page.getByLabel('Relation').fill('TOPIC');
   await app.button('Save rule').click();
@@ -55,11 +55,11 @@ test('rules are filtered, edited, switched off and traced to their sentences', a
 
   await page.reload();
   await page.getByLabel('Filter rules').fill('SUB');
-  await expect(page.getByTestId('rule-count')).toHaveText('1 rule');
+  await expect(page.getByTestId('page-note')).toHaveText('1 rule');
   await page.getByRole('checkbox').check();
   await page.getByLabel('Filter rules').fill('');
   await page.getByLabel('Show').selectOption('conflicts');
-  await expect(page.getByTestId('rule-count')).toHaveText('2 rules');
+  await expect(page.getByTestId('page-note')).toHaveText('2 rules');
   await app.button('1').click();
   await page.getByRole('link', { name: '我是她的好朋友。' }).click();
   await app.expectAt('1 / 8');

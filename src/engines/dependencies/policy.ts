@@ -16,8 +16,7 @@ import {
 import { Constraints } from './constraints';
 import type { PhraseNames } from './phrase-names';
 import type { RuleBase, RuleView } from './rule-base';
-import type { StepModel } from './step-model';
-import type { WordTable } from './word-table';
+import type { StepModel, View } from './step-model';
 
 export interface Knowledge {
   model: StepModel;
@@ -49,9 +48,10 @@ export class Policy {
   constructor(
     private readonly knowledge: Knowledge,
     readonly words: readonly Token[],
-    private readonly table: WordTable,
+    readonly view: View,
   ) {
     this.constraints = new Constraints(words);
+    if (!this.constraints.isEmpty) view.guide?.obey(this.constraints);
   }
 
   private ruleFor(at: Configuration): RuleView | undefined {
@@ -69,7 +69,7 @@ export class Policy {
   }
 
   look(at: Configuration): Outlook {
-    const moves = this.knowledge.model.scoreMoves(this.table, at);
+    const moves = this.knowledge.model.scoreMoves(this.view, at);
     const rule = this.ruleFor(at);
     if (rule) moves[moveOf(rule.action)] += this.weightOf(rule);
     const highest = moves[argmax(moves)];
@@ -86,7 +86,7 @@ export class Policy {
   /** The probability of each relation for a reduce. */
   relations(at: Configuration, move: Move, { rule }: Outlook): Float32Array {
     const { model } = this.knowledge;
-    const scores = model.scoreRelations(this.table, at, move);
+    const scores = model.scoreRelations(this.view, at, move);
     if (rule?.action.move === 'reduce' && moveOf(rule.action) === move) {
       const label = model.labels.find(rule.action.deprel);
       if (label >= 0) scores[label] += this.weightOf(rule);

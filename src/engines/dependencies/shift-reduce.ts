@@ -1,5 +1,6 @@
 import { Labels, type LabelsState } from '../../learn/labels';
 import type { Training } from '../../learn/linear';
+import { seededRandom } from '../../learn/random';
 import { softmax } from '../../learn/softmax';
 import { derivation } from '../../model/pass';
 import type { Rule } from '../../model/rule';
@@ -14,6 +15,8 @@ import {
 import { isFixed } from '../../model/status';
 import { setArc } from '../../model/tree';
 import {
+  firstRound,
+  isWaiting,
   practise,
   rankOptions,
   type Decision,
@@ -23,14 +26,16 @@ import {
   type Proposal,
   type Purpose,
   type Resources,
+  type Surroundings,
 } from '../engine';
 import { beamSearch } from './beam';
 import { initial, moveOf, next, partsOf, ruleContext } from './configuration';
 import { TOP } from './constraints';
+import { GuideNetwork, type Guide, type GuideState } from './guide';
 import { PhraseNames, type PhraseNamesState } from './phrase-names';
 import { Policy, type Knowledge } from './policy';
 import { RuleBase, type RuleBaseState } from './rule-base';
-import { StepModel, type StepModelState } from './step-model';
+import { StepModel, type StepModelState, type View } from './step-model';
 import { wordTable } from './word-table';
 
 interface State {
@@ -38,11 +43,19 @@ interface State {
   phrases: PhraseNamesState;
   roots: LabelsState;
   rules: RuleBaseState | null;
+  network: GuideState | null;
 }
 
-const BEAM_WIDTH = 8;
+const E = (name: string, value: number): number =>
+  Number((globalThis as any).process?.env[name] ?? value);
+const BEAM_WIDTH = E('BW', 4);
+/** The network's share in the probability of a head. The rest comes from the paths in the beam. */
+const NETWORK_SHARE = E('NS', 0.5);
 
-/** The CSTT parser: shift-reduce steps chosen by rules and, unless `rulesOnly`, a learned model. */
+/** What chooses the steps: the rules alone, a linear model with them, or that guided by a network. */
+export type Strength = 'rules' | 'linear' | 'guided';
+
+/** The CSTT parser. */
 export class ShiftReduceParser implements Engine<State>, Knowledge {
   readonly layer = 'dependencies';
   /** Tags help it much, but it can do without. */
@@ -53,23 +66,37 @@ export class ShiftReduceParser implements Engine<State>, Knowledge {
   /** The relations of root words. */
   private roots = new Labels();
 
+  private readonly network?: GuideNetwork;
+  private readonly random = seededRandom(2);
+  readonly rulesOnly: boolean;
+  readonly rehearsals: number;
+
   constructor(
     private readonly resources: Resources,
-    readonly rulesOnly: boolean,
+    strength: Strength,
   ) {
     this.rules = new RuleBase(resources);
+    this.rulesOnly = strength === 'rules';
+    this.rehearsals = { rules: 0, linear: 6, guided: E('EP', 13) }[strength];
+    if (strength === 'guided') this.network = new GuideNetwork(resources.lexicon);
   }
 
-  policy(words: readonly Token[]): Policy {
-    return new Policy(this, words, wordTable(words, this.resources.lexicon));
+  private view(words: readonly Token[], guide: Guide | undefined): View {
+    return { table: wordTable(words, this.resources.lexicon), guide };
   }
 
-  suggest(original: Sentence): Proposal | undefined {
+  policy(words: readonly Token[], decisions?: readonly Decision[]): Policy {
+    return new Policy(this, words, this.view(words, this.network?.read(words, decisions)));
+  }
+
+  suggest(original: Sentence, surroundings: Surroundings): Proposal | undefined {
     const rootLabel = this.roots.commonest();
     if (!rootLabel) return undefined;
     const sentence = cloneSentence(original);
     const words = wordsOf(sentence);
-    const policy = this.policy(words);
+    const policy = this.policy(words, surroundings.decisions);
+    const { guide } = policy.view;
+    const share = guide ? guide.trust * NETWORK_SHARE : 0;
     const parses = beamSearch(policy, this.rulesOnly ? 1 : BEAM_WIDTH);
     const shares = softmax(Float32Array.from(parses, ({ score }) => score));
     const { arcs } = parses[0];
@@ -86,17 +113,20 @@ export class ShiftReduceParser implements Engine<State>, Knowledge {
         isFixed(sentence, word, 'deprel') ? word.deprel : deprel,
       );
       const token = word.id;
-      const headOptions = rankOptions(
-        parses.map((parse, rank) => [idAt(parse.arcs[at].head), shares[rank]]),
-      );
-      decisions.push({ token, kind: 'head', options: headOptions });
+      const chances = parses.map((parse, rank): [number, number] => [
+        idAt(parse.arcs[at].head),
+        (1 - share) * shares[rank],
+      ]);
+      for (let head = TOP; guide && head < words.length; head++) {
+        if (guide.head(at, head) > 0.004) chances.push([idAt(head), share * guide.head(at, head)]);
+      }
+      decisions.push({ token, kind: 'head', options: rankOptions(chances) });
       if (!relations.length) return;
-      const likely = Array.from(relations, (p, label) => [labels.names[label], p] as const);
-      decisions.push({
-        token,
-        kind: 'deprel',
-        options: rankOptions(likely.filter(([, p]) => p > 0.001)),
-      });
+      const likely: [string, number][] = [];
+      relations.forEach(
+        (chance, label) => chance > 0.001 && likely.push([labels.names[label], chance]),
+      );
+      decisions.push({ token, kind: 'deprel', options: rankOptions(likely) });
     });
     return { sentence, decisions };
   }
@@ -106,6 +136,7 @@ export class ShiftReduceParser implements Engine<State>, Knowledge {
     const words = wordsOf(sentence);
     const named = new Set(sentence.phrases?.map((phrase) => phrase.dependent));
     this.roots.observe(words.find((word) => word.head === ROOT)!.deprel, journal);
+    this.network?.observe(words, journal);
     let at = initial(words);
     return actions.map((action) => {
       if (action.move === 'reduce') {
@@ -127,22 +158,31 @@ export class ShiftReduceParser implements Engine<State>, Knowledge {
     });
   }
 
-  learn({ id, sentence }: Example, lesson: Lesson): void {
+  learn(example: Example, lesson: Lesson): void {
+    const { id, sentence } = example;
     const actions = derivation(sentence);
     if (!actions) return;
-    this.rules.acquire(this.observe(sentence, actions, lesson), id, lesson.journal);
+    const rules = this.observe(sentence, actions, lesson);
+    // Rules point at the sentences of a corpus, so a model file has them only if they are all it has.
+    if (this.rulesOnly || lesson.progress === undefined)
+      this.rules.acquire(rules, id, lesson.journal);
     if (this.rulesOnly) return;
+    if (!lesson.insist) return this.rehearse(example, firstRound(lesson));
     const words = wordsOf(sentence);
-    const table = wordTable(words, this.resources.lexicon);
-    practise(lesson, (training) => this.model.train(table, initial(words), actions, training));
+    const view = this.view(words, this.network?.read(words));
+    practise(lesson, (training) => this.model.train(view, initial(words), actions, training));
   }
 
-  rehearse({ sentence }: Example, training: Training): void {
-    const actions = this.rulesOnly ? undefined : derivation(sentence);
-    const words = wordsOf(sentence);
-    if (actions) {
-      this.model.train(wordTable(words, this.resources.lexicon), initial(words), actions, training);
-    }
+  rehearse({ sentence, guess }: Example, training: Training): void {
+    const { network, random } = this;
+    const { sentence: seen, decisions } =
+      guess && random() < E('GS', 0.6) ? guess : { sentence, decisions: [] };
+    const words = wordsOf(seen);
+    const guide = training.fresh
+      ? network?.read(words)
+      : network?.train(words, decisions, this.model.labels, random, training);
+    if (network && isWaiting(training)) return;
+    this.model.train(this.view(words, guide), initial(words), derivation(seen)!, training);
   }
 
   save(purpose: Purpose): State {
@@ -150,8 +190,8 @@ export class ShiftReduceParser implements Engine<State>, Knowledge {
       model: this.model.save(purpose),
       phrases: this.phrases.save(),
       roots: this.roots.save(),
-      // Rules point at the sentences of a corpus, so a model file has them only if they are all it has.
       rules: purpose === 'checkpoint' || this.rulesOnly ? this.rules.save() : null,
+      network: this.network?.save(purpose) ?? null,
     };
   }
 
@@ -159,6 +199,7 @@ export class ShiftReduceParser implements Engine<State>, Knowledge {
     this.model.load(state.model);
     this.phrases.load(state.phrases);
     this.roots = new Labels(state.roots);
+    if (state.network) this.network?.load(state.network);
     if (state.rules) this.rules.load(state.rules);
   }
 }

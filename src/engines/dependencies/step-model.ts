@@ -1,94 +1,123 @@
+import { Classifier, type ClassifierState } from '../../learn/classifier';
 import { Features } from '../../learn/hash';
-import { Labels, type LabelsState } from '../../learn/labels';
+import type { Labels } from '../../learn/labels';
 import { LinearModel, type Training } from '../../learn/linear';
-import { softmax } from '../../learn/softmax';
 import type { Action } from '../../model/sentence';
 import { PRECISION, type Purpose } from '../engine';
 import {
   END,
   isPossible,
+  Move,
   moveOf,
   MOVES,
   next,
+  partsOf,
   type Configuration,
-  type Move,
 } from './configuration';
+import type { Guide } from './guide';
 import { describeMove, describeRelation } from './step-features';
 import type { WordTable } from './word-table';
 
 export interface StepModelState {
   moves: Uint8Array[];
-  relations: Uint8Array[];
-  labels: LabelsState;
+  relations: ClassifierState;
 }
 
+/** A sentence as the step model sees it. */
+export interface View {
+  table: WordTable;
+  guide?: Guide;
+}
+
+const E = (name: string, value: number): number =>
+  Number((globalThis as any).process?.env[name] ?? value);
 /** Crossing arcs are rare, so even an untaught model does not expect a swap. */
-const MOVE_PRIOR = [0, 0, 0, -4];
+const SWAP_PRIOR = -4;
+/** The weight of the guide's log probabilities. The linear model learns what they leave unexplained. */
+const MOVE_GUIDANCE = E('MG', 0.7);
+const RELATION_GUIDANCE = E('RG', 0.7);
+const FLOOR = 0.002;
 
 /** Scores the next move of a pass, and the relation of a reduce. */
 export class StepModel {
-  private readonly moves = new LinearModel({ step: 0.06, dropout: 0.25 });
-  private readonly relations = new LinearModel({ step: 0.15, dropout: 0.25 });
+  private readonly moves = new LinearModel({ step: E('MS', 0.04), dropout: 0.25 });
+  private readonly relations = new Classifier({ step: E('RS', 0.1), dropout: 0.25 });
   private readonly features = new Features();
-  labels = new Labels();
 
-  private emptyMoveScores(at: Configuration): Float32Array {
-    const scores = new Float32Array(MOVES);
-    for (let move = 0; move < MOVES; move++) {
-      scores[move] = isPossible(at, move) ? MOVE_PRIOR[move] : -Infinity;
-    }
-    return scores;
-  }
-
-  private emptyRelationScores(): Float32Array {
-    const { counts } = this.labels;
-    const scores = new Float32Array(counts.length);
-    for (let label = 0; label < counts.length; label++)
-      if (!counts[label]) scores[label] = -Infinity;
-    return scores;
+  get labels(): Labels {
+    return this.relations.labels;
   }
 
   /** An impossible move scores `-Infinity`. */
-  scoreMoves(words: WordTable, at: Configuration): Float32Array {
-    const scores = this.emptyMoveScores(at);
+  private movePrior({ table, guide }: View, at: Configuration): Float32Array {
+    const scores = new Float32Array(MOVES);
+    scores[Move.Swap] = SWAP_PRIOR;
+    if (guide && at.stack.rest !== END) {
+      const [top, second] = [at.stack.node.word, at.stack.rest.node.word];
+      const unread = at.input === END ? table.length : at.input.node.word;
+      const toA = guide.head(second, top);
+      const toB = guide.head(top, second) * guide.isDone(top, unread);
+      // Shifting is right if the top has its head or a dependent still to come.
+      const waits = 1 - (1 - Math.min(1, guide.headFrom(top, unread))) * guide.isDone(top, unread);
+      const weight = guide.trust * MOVE_GUIDANCE;
+      scores[Move.ReduceA] = weight * Math.log(FLOOR + toA);
+      scores[Move.ReduceB] = weight * Math.log(FLOOR + toB);
+      scores[Move.Shift] = weight * Math.log(FLOOR + (1 - toA) * waits);
+    }
+    for (let move = 0; move < MOVES; move++) if (!isPossible(at, move)) scores[move] = -Infinity;
+    return scores;
+  }
+
+  private relationPrior({ guide }: View, at: Configuration, move: Move): Float32Array | undefined {
+    if (!guide) return undefined;
+    const [head, dependent] = partsOf(at, move);
+    const chances = guide.labels(dependent.word, head.word);
+    const prior = new Float32Array(this.labels.size);
+    const weight = guide.trust * RELATION_GUIDANCE;
+    for (let label = 0; label < prior.length && label < chances.length; label++) {
+      if (chances[label] > FLOOR / 10) prior[label] = weight * Math.log(1 + chances[label] / FLOOR);
+    }
+    return prior;
+  }
+
+  scoreMoves(view: View, at: Configuration): Float32Array {
+    const scores = this.movePrior(view, at);
     if (at.stack.rest === END) return scores;
-    describeMove(words, at, this.features.clear());
+    describeMove(view.table, at, this.features.clear());
     this.moves.score(this.features.keys, this.features.length, scores);
     return scores;
   }
 
-  scoreRelations(words: WordTable, at: Configuration, move: Move): Float32Array {
-    const scores = this.emptyRelationScores();
-    describeRelation(words, at, move, this.features.clear());
-    this.relations.score(this.features.keys, this.features.length, scores);
+  scoreRelations(view: View, at: Configuration, move: Move): Float32Array {
+    describeRelation(view.table, at, move, this.features.clear());
+    const scores = this.relations.scores(this.features);
+    const prior = this.relationPrior(view, at, move);
+    if (prior) for (let label = 0; label < scores.length; label++) scores[label] += prior[label];
     return scores;
   }
 
   /** Trains on one pass, and returns the least probability that a right choice had. */
-  train(
-    words: WordTable,
-    start: Configuration,
-    actions: readonly Action[],
-    training: Training,
-  ): number {
+  train(view: View, start: Configuration, actions: readonly Action[], training: Training): number {
+    const { features } = this;
     let at = start;
     let least = 1;
-    const fit = (model: LinearModel, scores: Float32Array, right: number): void => {
-      const keys = model.thin(this.features.copy(), training);
-      model.score(keys, keys.length, scores);
-      least = Math.min(least, softmax(scores)[right]);
-      for (let label = 0; label < scores.length; label++)
-        scores[label] = +(label === right) - scores[label];
-      model.update(keys, scores, training);
-    };
     for (const action of actions) {
+      const move = moveOf(action);
       if (at.stack.rest !== END) {
-        describeMove(words, at, this.features.clear());
-        fit(this.moves, this.emptyMoveScores(at), moveOf(action));
+        describeMove(view.table, at, features.clear());
+        least = Math.min(least, this.moves.fit(features, this.movePrior(view, at), move, training));
       }
       if (action.move === 'reduce') {
-        describeRelation(words, at, moveOf(action), this.features.clear());
-        fit(this.relations, this.emptyRelationScores(), this.labels.find(action.deprel));
+        describeRelation(view.table, at, move, features.clear());
+        least = Math.min(
+          least,
+          this.relations.train(
+            features,
+            action.deprel,
+            training,
+            this.relationPrior(view, at, move),
+          ),
+        );
       }
       at = next(at, action);
     }
@@ -99,13 +128,11 @@ export class StepModel {
     return {
       moves: this.moves.save(...PRECISION[purpose]),
       relations: this.relations.save(...PRECISION[purpose]),
-      labels: this.labels.save(),
     };
   }
 
   load(state: StepModelState): void {
     this.moves.load(state.moves);
     this.relations.load(state.relations);
-    this.labels = new Labels(state.labels);
   }
 }

@@ -5,9 +5,15 @@ import { IntTable } from '../../learn/int-table';
 import type { Journal } from '../../learn/journal';
 import { Labels, type LabelsState } from '../../learn/labels';
 import type { Training } from '../../learn/linear';
+import type { Bag } from '../../learn/network/embeddings';
+import type { NetworkState } from '../../learn/network/encoder';
+import type { Random } from '../../learn/random';
 import { cloneSentence, wordsOf, type Sentence, type Token } from '../../model/sentence';
 import { isFixed } from '../../model/status';
+import { Adviser, type Advice } from '../adviser';
 import {
+  firstRound,
+  isWaiting,
   practise,
   PRECISION,
   rankOptions,
@@ -19,13 +25,20 @@ import {
   type Purpose,
   type Resources,
 } from '../engine';
-import { frequencyClass, tagClass } from '../lexicon';
+import { frequencyClass, glossClass, nameClass, tagClass } from '../lexicon';
 import { affix, spell, type Spelling } from '../spelling';
+import { wordBag } from '../word-bags';
+import { dictionaryTag } from '../words/dictionary';
+import { Morphology, type MorphologyState } from './morphology';
 
+const E = (name: string, value: number): number =>
+  Number((globalThis as any).process?.env[name] ?? value);
 interface State {
   weights: Uint8Array[];
   labels: LabelsState;
   seen: Uint8Array;
+  morphology: MorphologyState;
+  network: NetworkState;
 }
 
 type Tags = Pick<Token, 'upos' | 'xpos'>;
@@ -42,26 +55,35 @@ interface Profile {
   usual: number;
   /** Its tag in the lexicon. */
   listed: number;
+  /** What its glosses say. */
+  gloss: number;
   /** The best short description of its class: the usual label, or else the lexicon's tag. */
   guess: number;
 }
 
 const EDGE: Profile = {
   spelling: { codes: [], hash: 0, shape: 0, isPunctuation: false },
-  ...{ hash: 0, first: 0, last: 0, ambiguity: -1, usual: -1, listed: -1, guess: -1 },
+  ...{ hash: 0, first: 0, last: 0, ambiguity: -1, usual: -1, listed: -1, gloss: -1, guess: -1 },
 };
 
 /** Proposes UPOS and XPOS together: each pair that has been seen is one label. */
 export class Tagger implements Engine<State> {
   readonly layer = 'tags';
   readonly needs = ['words'] as const;
-  private readonly chain = new ChainModel({ step: 0.2, dropout: 0.25 });
+  private readonly chain = new ChainModel({ step: E('TS', 0.1), dropout: 0.25 });
+  readonly rehearsals = E('TE', 9);
+  private readonly adviser = new Adviser(96, E('TG', 0.7));
+  private readonly morphology = new Morphology();
   private labels = new Labels();
   private pairs: Tags[] = [];
   /** How often each word was seen, and each word with each label. */
   private seen = new IntTable();
 
-  constructor(private readonly resources: Resources) {}
+  /** Unadvised, it has no network: it learns faster, and less well. */
+  constructor(
+    private readonly resources: Resources,
+    private readonly isAdvised = true,
+  ) {}
 
   private profile(word: Token): Profile {
     const { lexicon } = this.resources;
@@ -76,6 +98,8 @@ export class Tagger implements Engine<State> {
       if (count > most) [usual, most] = [label + 1, count];
     }
     const listed = tagClass(lexicon.words.get(hash));
+    const value = lexicon.words.get(hash);
+    const gloss = glossClass(value) * 8 + nameClass(value);
     const guess = usual || 1000 + (listed || 100 + spelling.shape);
     return {
       spelling,
@@ -85,21 +109,35 @@ export class Tagger implements Engine<State> {
       ambiguity,
       usual,
       listed,
+      gloss,
       guess,
     };
   }
 
-  private sequence(words: Token[], allows: (at: number, tags: Tags) => boolean): Sequence {
-    const profiles = words.map((word) => this.profile(word));
+  private bags(profiles: Profile[], random?: Random): Bag[] {
+    return profiles.map(({ spelling, hash }) =>
+      wordBag(spelling, this.seen.get(hash), this.resources.lexicon, random),
+    );
+  }
+
+  /** `wanted` has the tags that a word's label must fit, if any. */
+  private sequence(
+    profiles: Profile[],
+    advice: Advice | undefined,
+    wanted: (Tags | undefined)[] = [],
+  ): Sequence {
     const { lexicon } = this.resources;
     const { counts } = this.labels;
     const listedTag = (code: number): number => tagClass(lexicon.words.get(mix(EMPTY_HASH, code)));
     return {
-      length: words.length,
+      length: profiles.length,
       size: counts.length,
       bias: (at, scores, offset) => {
+        const tags = wanted[at];
         for (let label = 0; label < counts.length; label++) {
-          if (!counts[label] || !allows(at, this.pairs[label])) scores[offset + label] = -Infinity;
+          if (!counts[label] || (tags && !fits(this.pairs[label], tags)))
+            scores[offset + label] = -Infinity;
+          else if (advice) scores[offset + label] += advice(at, label);
         }
       },
       describe: (at, features) => {
@@ -149,6 +187,8 @@ export class Tagger implements Engine<State> {
         features.add(before.guess, after.guess);
         features.add(listed, after.listed);
         features.add(listed, before.listed);
+        features.add(word.gloss, +!word.usual);
+        features.add(word.gloss, listed);
         if (spelling.codes.length <= 6)
           for (const code of spelling.codes) features.addLoose(0, code);
       },
@@ -163,11 +203,18 @@ export class Tagger implements Engine<State> {
     const wanted = words.map((word) => {
       const pinned = FIELDS.filter((field) => word.pins.includes(field) && word[field]);
       const tags = { upos: '', xpos: '', ...Object.fromEntries(pinned.map((f) => [f, word[f]])) };
-      return pinned.length && this.hasLabelFor(tags) ? tags : undefined;
+      const listed = pinned.length ? undefined : dictionaryTag(this.resources, word.form);
+      const choices = listed
+        ? FIELDS.map((field) => ({ ...tags, [field]: listed }))
+        : pinned.length
+          ? [tags]
+          : [];
+      return choices.find((choice) => this.hasLabelFor(choice));
     });
     const { size } = this.labels;
+    const profiles = words.map((word) => this.profile(word));
     const { labels, marginals } = this.chain.label(
-      this.sequence(words, (at, pair) => !wanted[at] || fits(pair, wanted[at])),
+      this.sequence(profiles, this.adviser.advise(this.bags(profiles)), wanted),
     );
     const decisions: Decision[] = [];
     words.forEach((word, at) => {
@@ -184,6 +231,7 @@ export class Tagger implements Engine<State> {
         if (options[0]?.value) decisions.push({ token: word.id, kind: field, options });
       }
     });
+    decisions.push(...this.morphology.suggest(sentence));
     return { sentence, decisions };
   }
 
@@ -202,12 +250,20 @@ export class Tagger implements Engine<State> {
   }
 
   private train(words: Token[], training: Training): number {
-    const isRight = (at: number, label: number): boolean => fits(this.pairs[label], words[at]);
-    return this.chain.learn(
-      this.sequence(words, () => true),
-      isRight,
-      training,
+    const profiles = words.map((word) => this.profile(word));
+    const exact = words.map((word) =>
+      word.upos && word.xpos ? this.labels.find(nameOf(word)) : -1,
     );
+    const isRight = (at: number, label: number): boolean =>
+      exact[at] >= 0
+        ? label === exact[at]
+        : label < this.pairs.length && fits(this.pairs[label], words[at]);
+    const advice = this.isAdvised
+      ? this.adviser.learn((random) => this.bags(profiles, random), isRight, training)
+      : undefined;
+    return isWaiting(training)
+      ? 1
+      : this.chain.learn(this.sequence(profiles, advice), isRight, training);
   }
 
   learn({ sentence }: Example, lesson: Lesson): void {
@@ -218,8 +274,9 @@ export class Tagger implements Engine<State> {
       if (this.labels.find(nameOf(word)) < 0 && this.hasLabelFor(word)) continue;
       this.pairs[this.labels.observe(nameOf(word), journal)] = { upos: word.upos, xpos: word.xpos };
     }
-    this.train(words, { journal });
+    this.train(words, firstRound(lesson));
     this.count(words, 1, journal);
+    this.morphology.learn(words, lesson);
     if (lesson.insist) practise(lesson, (training) => this.train(words, training));
   }
 
@@ -228,6 +285,7 @@ export class Tagger implements Engine<State> {
     this.count(words, -1);
     this.train(words, training);
     this.count(words, 1);
+    this.morphology.train(words, training);
   }
 
   save(purpose: Purpose): State {
@@ -235,6 +293,8 @@ export class Tagger implements Engine<State> {
       weights: this.chain.weights.save(...PRECISION[purpose]),
       labels: this.labels.save(),
       seen: tableToBytes(this.seen),
+      morphology: this.morphology.save(purpose),
+      network: this.adviser.network.save(PRECISION[purpose][0]),
     };
   }
 
@@ -246,6 +306,8 @@ export class Tagger implements Engine<State> {
       return { upos, xpos };
     });
     this.seen = tableFromBytes(state.seen);
+    this.adviser.network.load(state.network);
+    this.morphology.load(state.morphology);
   }
 }
 

@@ -1,3 +1,4 @@
+import { EMPTY_HASH, mix } from '../../learn/hash';
 import { characters } from '../../model/script';
 import type { Lexicon } from '../lexicon';
 import { Kind, kindOf } from '../spelling';
@@ -63,4 +64,11 @@ export function markWord(gaps: Uint8Array, line: Line, start: number, end: numbe
   const [from, to] = [indexAt(line, start), indexAt(line, end)];
   gaps.fill(Gap.Joined, from + 1, to);
   gaps[from] = gaps[to] = Gap.Cut;
+}
+
+/** The hash under which lexicons list the characters from `from` up to `to`. */
+export function hashOf({ codes }: Line, from: number, to: number): number {
+  let hash = EMPTY_HASH;
+  for (let at = from; at < to; at++) hash = mix(hash, codes[at]);
+  return hash;
 }

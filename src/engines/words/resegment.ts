@@ -1,4 +1,5 @@
 /** Putting a proposed segmentation into a sentence without disturbing people's work. */
+import { namesOf, writeNames } from '../../model/entities';
 import { withoutSpacing, withSpaceAfter } from '../../model/fields';
 import { hasUnspaced } from '../../model/script';
 import {
@@ -6,6 +7,7 @@ import {
   newMultiword,
   newToken,
   ROOT,
+  TREE_LAYERS,
   unusedId,
   type Sentence,
   type Token,
@@ -24,7 +26,7 @@ export interface Span {
 export function heldTokens(sentence: Sentence): SurfaceToken[] {
   const surface = surfaceTokens(sentence);
   const { status, tokens } = sentence;
-  if (sentence.pass || Object.values(status).includes('confirmed')) return surface;
+  if (sentence.pass || TREE_LAYERS.some((layer) => status[layer] === 'confirmed')) return surface;
   const referred = new Set(
     tokens.flatMap((token, at) => [
       ...token.deps.map((arc) => arc.head),
@@ -35,7 +37,8 @@ export function heldTokens(sentence: Sentence): SurfaceToken[] {
   const isAnnotated = (word: Token): boolean =>
     referred.has(word.id) ||
     word.pins.length + word.deps.length > 0 ||
-    !!(word.lemma || word.feats || word.extra || word.unreadDeps || withoutSpacing(word.misc));
+    !!(word.extra || word.unreadDeps || withoutSpacing(word.misc)) ||
+    (!!sentence.imported?.includes('tags') && !!(word.lemma || word.feats));
   return surface.filter(
     ({ written, words }) => words.some(isAnnotated) || withoutSpacing(written.misc),
   );
@@ -82,5 +85,20 @@ export function resegment(
   for (const token of tokens) if (token.head !== null && !ids.has(token.head)) token.head = null;
   if (sentence.phrases) sentence.phrases = sentence.phrases.filter((p) => ids.has(p.dependent));
   sentence.tokens = tokens;
+  const names = namesOf(original);
+  if (names.length) writeNames(sentence, names, (word) => word.pins.includes('entity'));
   return { sentence, decisions };
+}
+
+/** Held tokens keep their exact offsets, even one that starts or ends inside a character. */
+export function withHeld(spans: Span[], held: readonly SurfaceToken[]): Span[] {
+  if (!held.length) return spans;
+  let next = 0;
+  const free = spans.flatMap((span) => {
+    while (next < held.length && held[next].end <= span.start) next++;
+    const end = Math.min(span.end, held[next]?.start ?? Infinity);
+    return end > span.start ? [{ ...span, end }] : [];
+  });
+  const kept = held.map(({ start, end }) => ({ start, end, confidence: 1 }));
+  return [...free, ...kept].sort((a, b) => a.start - b.start);
 }

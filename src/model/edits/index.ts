@@ -1,4 +1,5 @@
 /** What a person can do to a sentence, as serialisable values, and the one way to do it. */
+import { mendEntities } from '../entities';
 import { attempt, refuse, type Result } from '../errors';
 import { getComment } from '../fields';
 import {
@@ -10,15 +11,16 @@ import {
   type Sentence,
   type TokenId,
 } from '../sentence';
-import { DECISIONS, layersFrom } from '../status';
+import { layersFrom } from '../status';
 import { refreshText, textOf } from '../surface';
 import { addEnhanced, attach, relabel, removeEnhanced, tidyEnhanced } from './arcs';
+import { setEntity } from './entities';
 import { groupWords, setMultiwordField, ungroupWords } from './multiwords';
 import { rewindPass, setPass } from './pass';
 import { rewrite } from './rewrite';
 import { joinSentences, splitSentence } from './sentences';
 import { confirm, pinWord, release, setComments, setField, type TextField } from './values';
-import { deleteToken, insertToken, joinWords, splitWord } from './words';
+import { deleteToken, insertToken, joinWords, setWords, splitWord } from './words';
 
 export type Edit =
   | { type: 'attach'; token: TokenId; head: TokenId; deprel?: string }
@@ -32,6 +34,8 @@ export type Edit =
   | { type: 'removeEnhanced'; token: TokenId; index: number }
   | { type: 'splitWord'; token: TokenId; offset: number }
   | { type: 'joinWords'; token: TokenId }
+  | { type: 'setWords'; start: number; forms: string[] }
+  | { type: 'setEntity'; first: TokenId; last: TokenId; entityType: string }
   | { type: 'insertToken'; after: TokenId; form: string; empty: boolean }
   | { type: 'deleteToken'; token: TokenId }
   | { type: 'groupWords'; token: TokenId }
@@ -69,6 +73,10 @@ function perform(sentence: Sentence, edit: Edit, next?: Sentence): Sentence[] | 
       return splitWord(sentence, edit.token, edit.offset);
     case 'joinWords':
       return joinWords(sentence, edit.token);
+    case 'setWords':
+      return setWords(sentence, edit.start, edit.forms);
+    case 'setEntity':
+      return setEntity(sentence, edit.first, edit.last, edit.entityType);
     case 'insertToken':
       return insertToken(sentence, edit.after, edit.form, edit.empty);
     case 'deleteToken':
@@ -110,6 +118,7 @@ export function settle(before: Sentence, after: Sentence): void {
     if (JSON.stringify(token.deps) !== JSON.stringify(old.get(token.id)?.deps))
       tidyEnhanced(after, token);
   }
+  mendEntities(wordsOf(after));
   const commentKept = getComment(after.comments, 'text') === getComment(before.comments, 'text');
   if (commentKept && textOf(after) !== textOf(before)) refreshText(after);
   if (!textOf(after).trim()) refuse('A sentence needs some text.');
@@ -138,11 +147,14 @@ export function layersAfter(edit: Edit): Layer[] {
       return ['dependencies'];
     case 'setField':
       if (edit.field === 'form') return layersFrom('tags');
-      return DECISIONS.tags.some((tag) => tag === edit.field) ? layersFrom('tags') : [];
+      return edit.field === 'upos' || edit.field === 'xpos' ? layersFrom('tags') : [];
+    case 'setEntity':
+      return ['entities'];
     case 'release':
-      return layersFrom(LAYERS.find((layer) => edit.layers.includes(layer))!);
+      return edit.layers.flatMap(layersFrom);
     case 'splitWord':
     case 'joinWords':
+    case 'setWords':
     case 'proposeAgain':
       return [...LAYERS];
     case 'insertToken':

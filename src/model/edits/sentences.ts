@@ -13,7 +13,7 @@ import {
   type Token,
   type TokenId,
 } from '../sentence';
-import { hasAnyValue } from '../status';
+import { hasAnyValue, reopen } from '../status';
 import { isSpacedOut, multiwordOf, refreshText, surfaceTokens, textOf } from '../surface';
 import { detach } from './arcs';
 import { flag, reopenForNewWords } from './words';
@@ -67,6 +67,10 @@ export function joinSentences(first: Sentence, second: Sentence): Sentence {
   }
   reopenForNewWords(first);
   reopenForNewWords(second);
+  if (first.status.entities !== second.status.entities) {
+    for (const part of [first, second])
+      if (part.status.entities !== 'empty') reopen(part, 'entities');
+  }
   const offset = unusedId(first) - 1;
   const moved = (id: TokenId): TokenId => (id === ROOT ? ROOT : id + offset);
   const hasRoot = first.tokens.some((token) => token.head === ROOT);
@@ -95,6 +99,7 @@ export function joinSentences(first: Sentence, second: Sentence): Sentence {
   first.comments.push(...second.comments.filter((line) => !OWN_COMMENT.test(line)));
   for (const layer of LAYERS) {
     if (second.status[layer] === 'edited') first.status[layer] = 'edited';
+    else if (layer === 'entities') continue;
     else if (first.status[layer] === 'empty' && hasAnyValue(first, layer)) {
       first.status[layer] = 'suggested';
     }

@@ -1,7 +1,7 @@
 /** Edits of text fields and of status. */
 import { refuse } from '../errors';
 import { firstDeparture } from '../pass';
-import { LAYERS, tokenById, wordsOf, type Layer, type Sentence, type TokenId } from '../sentence';
+import { tokenById, wordsOf, type Layer, type Sentence, type TokenId } from '../sentence';
 import {
   DECISIONS,
   hasAnyValue,
@@ -9,6 +9,7 @@ import {
   isComplete,
   isFixed,
   layerOf,
+  layersUnder,
   pin,
   reopen,
   unpin,
@@ -33,6 +34,11 @@ export function setField(sentence: Sentence, id: TokenId, field: TextField, valu
   const text = columnValue(value, field);
   if (!token.empty && (field === 'form' || field === 'upos' || field === 'xpos')) {
     reopen(sentence, layerOf(field));
+    pin(token, field);
+  }
+  if (field === 'lemma' || field === 'feats') {
+    // These change no other decision, so a confirmed sentence stays confirmed.
+    if (!token.empty && sentence.status.tags === 'suggested') reopen(sentence, 'tags');
     pin(token, field);
   }
   token[field] = text;
@@ -74,8 +80,8 @@ export function confirm(sentence: Sentence, through: Layer): void {
       'Your unfinished pass differs from this tree. Finish it in the Steps view, or start it again.',
     );
   }
-  for (const layer of LAYERS.slice(0, LAYERS.indexOf(through) + 1)) {
-    if (!hasAnyValue(sentence, layer)) continue;
+  for (const layer of layersUnder(through)) {
+    if (layer !== 'entities' && !hasAnyValue(sentence, layer)) continue;
     if (!isComplete(sentence, layer)) {
       if (layer === 'tags') refuse(`“${words.find((w) => !w.upos && !w.xpos)!.form}” has no tag.`);
       refuse(

@@ -3,7 +3,7 @@ import { refuse } from '../errors';
 import { entriesOf, spaceAfter, withoutSpacing, withSpaceAfter } from '../fields';
 import { characters } from '../script';
 import {
-  LAYERS,
+  TREE_LAYERS,
   newToken,
   tokenById,
   unusedId,
@@ -13,8 +13,8 @@ import {
   type Token,
   type TokenId,
 } from '../sentence';
-import { pin, reopen } from '../status';
-import { multiwordOf } from '../surface';
+import { isFixed, pin, reopen } from '../status';
+import { multiwordOf, surfaceTokens, textOf, type SurfaceToken } from '../surface';
 import { pathUp } from '../tree';
 import { detach } from './arcs';
 import { columnValue } from './values';
@@ -23,9 +23,12 @@ export function flag(sentence: Sentence, message: string): void {
   if (!sentence.flags?.includes(message)) sentence.flags = [...(sentence.flags ?? []), message];
 }
 
-/** Every layer stands on the words, so none stays confirmed when they change. */
+/** The tree stands on the words, so none of it stays confirmed when they change. */
 export function reopenForNewWords(sentence: Sentence): void {
-  reopen(sentence, ...LAYERS.filter((l) => l === 'words' || sentence.status[l] === 'confirmed'));
+  reopen(
+    sentence,
+    ...TREE_LAYERS.filter((l) => l === 'words' || sentence.status[l] === 'confirmed'),
+  );
   if (sentence.pass) flag(sentence, 'The words changed, so the unfinished pass starts again.');
   delete sentence.pass;
 }
@@ -47,9 +50,11 @@ export function splitWord(sentence: Sentence, id: TokenId, offset: number): void
   const multiword = multiwordOf(sentence, word);
   const rest = word.form.slice(offset);
   const second = newToken(unusedId(sentence), rest.trimStart(), { pins: ['form'] });
+  second.entity = word.entity.replace(/^B/, 'I');
+  if (word.pins.includes('entity')) pin(second, 'entity');
   if (word.lemma === word.form)
     [word.lemma, second.lemma] = [word.form.slice(0, offset), second.form];
-  else if (word.lemma)
+  else if (word.lemma && isFixed(sentence, word, 'lemma'))
     flag(sentence, 'A word with a lemma of its own was split. Check the lemmas.');
   word.form = word.form.slice(0, offset);
   if (multiword?.last === id) multiword.last = second.id;
@@ -110,14 +115,23 @@ export function joinWords(sentence: Sentence, id: TokenId): void {
     secondIsAbove || (!firstIsAbove && secondIsHigher) ? [second, first] : [first, second];
   const gap = multiword ? '' : spaceAfter(first.misc).replace(/[\t\r\n]/g, ' ');
   const misc = new Set([first, second].flatMap((word) => entriesOf(withoutSpacing(word.misc))));
+  const entity = first.entity || second.entity;
+  if (
+    second.entity !== first.entity.replace(/^B/, 'I') &&
+    [first, second].some((word) => isFixed(sentence, word, 'entity'))
+  ) {
+    reopen(sentence, 'entities');
+    flag(sentence, 'Two words were joined across the edge of a name. Check the names.');
+  }
   Object.assign(kept, {
+    entity,
     form: first.form + gap + second.form,
     lemma: [first, second].every((word) => word.lemma === word.form)
       ? first.form + gap + second.form
       : kept.lemma,
     misc: withSpaceAfter([...misc].join('|'), spaceAfter(second.misc)),
   });
-  if (gone.feats && gone.feats !== kept.feats) {
+  if (gone.feats && gone.feats !== kept.feats && isFixed(sentence, gone, 'feats')) {
     flag(sentence, `Joining two words dropped the features ${gone.feats}.`);
   }
   pin(kept, 'form');
@@ -152,4 +166,22 @@ export function deleteToken(sentence: Sentence, id: TokenId): void {
     reopenForNewWords(sentence);
   }
   removeToken(sentence, token);
+}
+
+/** Makes the text from `start` on into the given words, by splitting and joining, and pins them. */
+export function setWords(sentence: Sentence, start: number, forms: readonly string[]): void {
+  if (!textOf(sentence).startsWith(forms.join(''), start)) refuse('The text has changed.');
+  const tokenAt = (offset: number): SurfaceToken =>
+    surfaceTokens(sentence).find((token) => token.end > offset) ?? refuse('The text has changed.');
+  for (const form of forms) {
+    const end = start + form.length;
+    for (const edge of [start, end]) {
+      const token = edge < textOf(sentence).length ? tokenAt(edge) : undefined;
+      if (token && token.start < edge) splitWord(sentence, token.words[0].id, edge - token.start);
+    }
+    while (tokenAt(start).end < end) joinWords(sentence, tokenAt(start).words.at(-1)!.id);
+    pin(tokenAt(start).words[0], 'form');
+    start = end;
+  }
+  reopen(sentence, 'words');
 }

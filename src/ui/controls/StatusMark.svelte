@@ -7,11 +7,16 @@
     Pencil,
     TriangleAlert,
   } from '@lucide/svelte';
-  import type { Sentence } from '../../model/sentence';
+  import type { Layer, Sentence } from '../../model/sentence';
   import { confirmedLayers, overallStatus } from '../../model/status';
   import { treeFaults } from '../../model/tree';
 
-  const { sentence, labelled = false }: { sentence: Sentence; labelled?: boolean } = $props();
+  /** For `dependencies` it shows the status of the whole tree, with its words and tags. */
+  const {
+    sentence,
+    layer,
+    labelled = false,
+  }: { sentence: Sentence; layer: Layer; labelled?: boolean } = $props();
 
   const LOOKS = {
     empty: [Circle, 'New', 'var(--soft)'],
@@ -23,6 +28,7 @@
   } as const;
 
   function lookOf(): keyof typeof LOOKS {
+    if (layer !== 'dependencies') return sentence.status[layer];
     const status = overallStatus(sentence);
     if (status === 'confirmed') return status;
     if (treeFaults(sentence).length) return 'faulty';

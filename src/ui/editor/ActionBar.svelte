@@ -4,9 +4,11 @@
   import { ROOT } from '../../model/sentence';
   import CommandButton from '../controls/CommandButton.svelte';
   import Menu from '../controls/Menu.svelte';
+  import { onName } from '../entities/names.svelte';
   import { annotation } from '../state/annotation.svelte';
   import { workspace } from '../state/workspace.svelte';
   import StepBar from '../steps/StepBar.svelte';
+  import { onBoundary } from '../words/commands';
   import { onSentence, onWord } from './commands';
   import { splitAt, takeHead } from './corrections';
   import { editor } from './editor.svelte';
@@ -62,6 +64,29 @@
         {/if}
       {/each}
     </div>
+  {:else if workspace.view === 'words'}
+    <div class="row tools">
+      <CommandButton command={onBoundary.toggle} label="Toggle" />
+      <CommandButton command={onBoundary.weak} label="Weakest" />
+      <CommandButton command={onBoundary.keep} label="Add to dictionary" />
+      <span class="grow"></span>
+      <CommandButton command={onSentence.confirm} label="Confirm words" primary />
+    </div>
+    <p class="soft small">
+      Click between two characters to split or join. Amber marks a weak boundary, or a weak lack of
+      one. A digit takes another reading.
+    </p>
+  {:else if workspace.view === 'names'}
+    <div class="row tools">
+      <CommandButton command={onName.type} label="Name" />
+      <CommandButton command={onName.remove} label="No name" />
+      <CommandButton command={onName.harmonise} label="Make consistent" />
+      <span class="grow"></span>
+      <CommandButton command={onSentence.confirm} label="Confirm names" primary />
+    </div>
+    <p class="soft small">
+      Drag over words, or select them with <kbd>Shift</kbd> and the arrows, then type the kind of name.
+    </p>
   {:else if workspace.view === 'steps'}
     <StepBar />
   {:else}

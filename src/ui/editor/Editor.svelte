@@ -1,20 +1,24 @@
 <script lang="ts">
-  import { ChevronLeft, ChevronRight, TextWrap, TriangleAlert, ZoomOut } from '@lucide/svelte';
+  import { ChevronLeft, ChevronRight, TextWrap, TriangleAlert, X, ZoomOut } from '@lucide/svelte';
   import { untrack } from 'svelte';
   import type { Sentence } from '../../model/sentence';
-  import { overallStatus } from '../../model/status';
   import { problemsOf, type Problem } from '../../model/tree';
+  import CommandButton from '../controls/CommandButton.svelte';
   import IconButton from '../controls/IconButton.svelte';
   import StatusMark from '../controls/StatusMark.svelte';
   import TreeView from '../dependencies/TreeView.svelte';
+  import EntitiesView from '../entities/EntitiesView.svelte';
   import SourceView from '../source/SourceView.svelte';
   import { annotation } from '../state/annotation.svelte';
+  import { counted } from '../state/manage';
   import { preferences } from '../state/preferences.svelte';
   import { VIEWS, type View } from '../state/route';
   import { local } from '../state/storage';
   import { workspace } from '../state/workspace.svelte';
   import StepView from '../steps/StepView.svelte';
   import TableView from '../table/TableView.svelte';
+  import { elsewhere } from '../words/elsewhere.svelte';
+  import WordsView from '../words/WordsView.svelte';
   import ActionBar from './ActionBar.svelte';
   import { onSentence } from './commands';
   import { editor } from './editor.svelte';
@@ -22,9 +26,11 @@
 
   const { sentence }: { sentence: Sentence } = $props();
   const { view, index, sentenceId } = $derived(workspace);
+  const isRunning = $derived(view === 'words' || view === 'names');
   const count = $derived(workspace.records.places.length);
   const problems: Problem[] = $derived.by(() => {
-    if (view === 'steps') return (sentence.flags ?? []).map((message) => ({ message }));
+    if (view === 'steps' || isRunning)
+      return (sentence.flags ?? []).map((message) => ({ message }));
     const waiting = [
       sentence.pass?.length && 'A pass is unfinished in the Steps view.',
       view !== 'conllu' &&
@@ -43,7 +49,7 @@
     void [sentenceId, view];
     untrack(() => {
       editor.rest();
-      editor.stage?.scrollTo(0, 0);
+      if (!isRunning) editor.stage?.scrollTo(0, 0);
     });
   });
 </script>
@@ -68,13 +74,15 @@
     {#if view === 'arcs'}
       <IconButton command={onSentence.wrap} icon={TextWrap} pressed={preferences.wrap} />
     {/if}
-    <span data-testid="status"><StatusMark {sentence} labelled /></span>
+    <span data-testid="status"><StatusMark {sentence} layer={workspace.layer} labelled /></span>
     <IconButton command={onSentence.previous} icon={ChevronLeft} disabled={index === 0} />
     <span class="soft place" data-testid="place">{index + 1} / {count}</span>
     <IconButton command={onSentence.next} icon={ChevronRight} disabled={index + 1 === count} />
   </div>
 
-  <p class="text" dir="auto" lang={workspace.corpus?.language || undefined}>{editor.text}</p>
+  {#if !isRunning}<p class="text" dir="auto" lang={workspace.corpus?.language || undefined}>
+      {editor.text}
+    </p>{/if}
 
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (It takes the editing keys.) -->
   <div
@@ -82,7 +90,6 @@
     role="application"
     aria-label="Sentence editor"
     tabindex="0"
-    data-status={overallStatus(sentence)}
     bind:this={editor.stage}
     bind:clientWidth={width}
   >
@@ -90,6 +97,10 @@
       <p class="empty-state grow">
         {workspace.learning ? 'Finding the words…' : 'Loading the engines…'}
       </p>
+    {:else if view === 'words'}
+      <WordsView {sentence} />
+    {:else if view === 'names'}
+      <EntitiesView />
     {:else if view === 'steps'}
       <StepView {sentence} />
     {:else if view === 'table'}
@@ -111,6 +122,26 @@
         </li>
       {/each}
     </ul>
+  {/if}
+
+  {#if elsewhere.offer}
+    {@const { forms, changes } = elsewhere.offer}
+    <p class="row offer">
+      <span class="grow clip">
+        <b><bdi>{forms.join(' | ')}</bdi></b> is cut otherwise at {counted(
+          changes.length,
+          'unconfirmed place',
+        )}.
+      </span>
+      <CommandButton command={onSentence.elsewhere} label="Preview" />
+      <button
+        class="quiet"
+        aria-label="Dismiss"
+        onclick={() => perform(() => elsewhere.withdraw())}
+      >
+        <X size={15} />
+      </button>
+    </p>
   {/if}
 
   <ActionBar />
@@ -135,7 +166,7 @@
   }
 
   nav button {
-    padding: 10px 11px 8px;
+    padding: 10px 8px 8px;
     border: 0;
     border-bottom: 2px solid transparent;
     border-radius: 0;
@@ -171,6 +202,11 @@
     outline: none;
     scrollbar-gutter: stable;
     scroll-padding: 70px;
+  }
+
+  .offer {
+    padding: 4px 8px 4px 16px;
+    background: var(--pinned-wash);
   }
 
   .problems {

@@ -1,12 +1,15 @@
 /** Everything that a key, a button or the palette can do. */
 import { tick } from 'svelte';
-import { LAYERS, ROOT } from '../../model/sentence';
+import { ROOT, TREE_LAYERS } from '../../model/sentence';
+import { names, onName } from '../entities/names.svelte';
 import { annotation } from '../state/annotation.svelte';
 import { dialogs } from '../state/dialogs.svelte';
 import { cycleZoom, togglePreference } from '../state/preferences.svelte';
-import { VIEWS, type View } from '../state/route';
+import { PAGE_TITLES, VIEWS, type Page, type View } from '../state/route';
 import { workspace } from '../state/workspace.svelte';
 import { pass } from '../steps/pass.svelte';
+import { takeReading, onBoundary } from '../words/commands';
+import { elsewhere } from '../words/elsewhere.svelte';
 import * as correct from './corrections';
 import { editor } from './editor.svelte';
 import { beside, headOf, jumpToDoubt, moveSelection, nearestDependent } from './movement';
@@ -22,11 +25,17 @@ export interface CommandGroup {
   title: string;
   isActive(): boolean;
   commands: Record<string, Command>;
+  /** What a letter or digit that is no command does. */
+  type?(key: string): unknown;
 }
 
 const VIEW_NAMES = Object.keys(VIEWS) as View[];
 const hasSentence = (): boolean => !!annotation.sentence && !workspace.page;
-const hasWord = (): boolean => hasSentence() && workspace.view !== 'steps';
+const inViews =
+  (...views: View[]) =>
+  (): boolean =>
+    hasSentence() && views.includes(workspace.view);
+const hasWord = (): boolean => inViews('arcs', 'tree', 'table', 'conllu')();
 
 function cycleView(step: number): Promise<void> {
   return workspace.visit({
@@ -56,7 +65,12 @@ export const inCorpus = {
   redo: { title: 'Redo', keys: ['$mod+Shift+z', '$mod+y'], run: () => annotation.travel('redo') },
   export: { title: 'Export', run: () => dialogs.open({ kind: 'export' }) },
   settings: { title: 'Corpus settings', run: () => dialogs.open({ kind: 'settings' }) },
-  rules: { title: 'Rule browser', run: () => workspace.visit({ page: 'rules' }) },
+  ...Object.fromEntries(
+    Object.entries(PAGE_TITLES).map(([page, title]) => [
+      page,
+      { title: `${title} page`, run: () => workspace.visit({ page: page as Page }) },
+    ]),
+  ),
 } satisfies Record<string, Command>;
 
 export const onSentence = {
@@ -82,6 +96,11 @@ export const onSentence = {
     keys: ['&'],
     run: () => annotation.edit({ type: 'joinSentences' }),
   },
+  elsewhere: {
+    title: 'Repeat the last split or join elsewhere',
+    keys: ['$'],
+    run: () => elsewhere.review(),
+  },
   comments: { title: 'Edit the comments', keys: ['#'], run: () => focusField('comments') },
   proposeAgain: {
     title: 'Propose again around the pins',
@@ -100,6 +119,11 @@ export const onSentence = {
       { title: `${VIEWS[view]} view`, run: () => workspace.visit({ view }) },
     ]),
   ),
+} satisfies Record<string, Command>;
+
+const inRunningText = {
+  down: { ...onSentence.next, keys: ['ArrowDown'] },
+  up: { ...onSentence.previous, keys: ['ArrowUp'] },
 } satisfies Record<string, Command>;
 
 const moves = {
@@ -151,7 +175,8 @@ export const onWord = {
   release: {
     title: 'Release its pins',
     keys: ['Backspace'],
-    run: () => correct.editSelected((token) => ({ type: 'release', token, layers: [...LAYERS] })),
+    run: () =>
+      correct.editSelected((token) => ({ type: 'release', token, layers: [...TREE_LAYERS] })),
   },
   fields: {
     title: 'Edit form, lemma, features and MISC',
@@ -227,12 +252,20 @@ export const inPass = {
 /** Of the active groups, the first that has a key gets it. */
 export const GROUPS: CommandGroup[] = [
   { title: 'Moving', isActive: hasWord, commands: moves },
-  { title: 'The selected word', isActive: hasWord, commands: onWord },
+  { title: 'The selected word', isActive: hasWord, commands: onWord, type: correct.askAnything },
   {
     title: 'Step mode',
-    isActive: () => hasSentence() && workspace.view === 'steps',
+    isActive: inViews('steps'),
     commands: inPass,
   },
+  { title: 'The Words view', isActive: inViews('words'), commands: onBoundary, type: takeReading },
+  {
+    title: 'The Names view',
+    isActive: inViews('names'),
+    commands: onName,
+    type: (key) => names.ask(key),
+  },
+  { title: 'Running text', isActive: inViews('words', 'names'), commands: inRunningText },
   { title: 'The sentence', isActive: hasSentence, commands: onSentence },
   { title: 'The corpus', isActive: () => !!workspace.corpus, commands: inCorpus },
   { title: 'Anywhere', isActive: () => true, commands: anywhere },

@@ -3,7 +3,7 @@ import type { Edit } from '../../model/edits';
 import { splitPoints } from '../../model/edits/words';
 import { refuse } from '../../model/errors';
 import { ROOT, wordsOf, type Token, type TokenId } from '../../model/sentence';
-import { overallStatus } from '../../model/status';
+import { layersUnder } from '../../model/status';
 import { annotation } from '../state/annotation.svelte';
 import { notices } from '../state/notices.svelte';
 import { workspace } from '../state/workspace.svelte';
@@ -150,8 +150,10 @@ export function insertAfterSelected(empty: boolean): void {
 export async function confirmAndAdvance(): Promise<void> {
   const { sentence } = annotation;
   if (!sentence) return;
-  const isDone = overallStatus(sentence) === 'confirmed' && !sentence.pass;
-  if (!isDone && !(await annotation.edit({ type: 'confirm', through: 'dependencies' }))) return;
+  const through = workspace.layer;
+  const isDone =
+    layersUnder(through).every((layer) => sentence.status[layer] === 'confirmed') && !sentence.pass;
+  if (!isDone && !(await annotation.edit({ type: 'confirm', through }))) return;
   if (!(await workspace.visitIndex(workspace.index + 1)))
     notices.show('That was the last sentence of this document.');
 }

@@ -7,7 +7,7 @@ import { dialogs } from '../state/dialogs.svelte';
 import { enqueue } from '../state/queue';
 import { workspace } from '../state/workspace.svelte';
 import { GROUPS, type Command } from './commands';
-import { askAnything, selected, splitAt, takeHead } from './corrections';
+import { selected, splitAt, takeHead } from './corrections';
 import { editor, type Mode } from './editor.svelte';
 import { beside } from './movement';
 
@@ -67,7 +67,8 @@ function dispatch(event: KeyboardEvent): unknown {
   else if (mode?.kind === 'split') return inSplit(mode, event);
   const command = commandFor(event);
   if (command) return command.run();
-  if (isTyping(event) && annotation.selected && workspace.view !== 'steps') askAnything(event.key);
+  if (isTyping(event) && annotation.selected)
+    return GROUPS.find((group) => group.type && group.isActive())?.type!(event.key);
 }
 
 /** Tab belongs to the tree, so Escape is the way out to the rest of the page. */

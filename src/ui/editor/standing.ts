@@ -1,6 +1,6 @@
 /** How sure a decision is, and whose it is. */
 import type { Decision, Option } from '../../engines/engine';
-import { wordsOf, type Pin, type Sentence, type Token } from '../../model/sentence';
+import { TREE_LAYERS, wordsOf, type Pin, type Sentence, type Token } from '../../model/sentence';
 import { DECISIONS, hasValue, isFixed, layerOf } from '../../model/status';
 
 export type Standing = 'suggested' | 'uncertain' | 'pinned' | 'confirmed';
@@ -30,7 +30,7 @@ export class Standings {
   confidence(token: Token, kind: Pin): number {
     if (token.empty || isFixed(this.sentence, token, kind)) return 1;
     const decision = this.decisions.get(`${token.id} ${kind}`);
-    if (!decision) return hasValue(token, kind) || kind === 'upos' || kind === 'xpos' ? 1 : 0;
+    if (!decision) return hasValue(token, kind) || !ARC.includes(kind) ? 1 : 0;
     if (decision.kind === 'form') return decision.confidence;
     return this.options(token, kind).find(({ value }) => value === token[kind])?.probability ?? 0;
   }
@@ -51,7 +51,7 @@ export class Standings {
 
   /** The words with an open decision, the least certain first. */
   byDoubt(): Token[] {
-    const kinds = Object.values(DECISIONS).flat();
+    const kinds = TREE_LAYERS.flatMap((layer) => DECISIONS[layer]);
     const sureness = (word: Token): number =>
       Math.min(...kinds.map((kind) => this.confidence(word, kind)));
     return wordsOf(this.sentence)

@@ -7,12 +7,14 @@
   import Field from '../controls/Field.svelte';
   import { perform } from '../editor/keys';
   import { formatProbability } from '../editor/standing';
+  import NamePanel from '../entities/NamePanel.svelte';
   import RuleContext from '../rules/RuleContext.svelte';
   import { annotation } from '../state/annotation.svelte';
   import { notices } from '../state/notices.svelte';
   import { engines } from '../state/workers';
   import { workspace } from '../state/workspace.svelte';
   import { pass } from '../steps/pass.svelte';
+  import BoundaryPanel from '../words/BoundaryPanel.svelte';
   import NearestRules from './NearestRules.svelte';
   import WordPanel from './WordPanel.svelte';
 
@@ -23,7 +25,7 @@
 
   // Looked up once the selection rests, so that it never delays a correction.
   $effect(() => {
-    if (stepping || !token) return;
+    if (stepping || !token || workspace.layer !== 'dependencies') return;
     const [asked, id] = [sentence, token.id];
     let wanted = true;
     const timer = setTimeout(
@@ -39,7 +41,11 @@
 </script>
 
 <aside aria-label="Inspector">
-  {#if stepping && !pass.finished}
+  {#if workspace.view === 'words'}
+    <BoundaryPanel {sentence} />
+  {:else if workspace.view === 'names'}
+    <NamePanel />
+  {:else if stepping && !pass.finished}
     <section>
       <h3>This context</h3>
       <RuleContext context={contextOf(pass.state)} />

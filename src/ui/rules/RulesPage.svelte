@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ArrowLeft, ChevronDown, ChevronRight, Pencil, Trash2 } from '@lucide/svelte';
+  import { ChevronDown, ChevronRight, Pencil, Trash2 } from '@lucide/svelte';
   import {
     RULE_FILTERS,
     type ListedRule,
@@ -7,7 +7,7 @@
   } from '../../engines/dependencies/rule-search';
   import { describeAction } from '../../model/pass';
   import { ANY, describeContext, ruleKey, type UserRule } from '../../model/rule';
-  import { perform } from '../editor/keys';
+  import Page from '../controls/Page.svelte';
   import { dialogs } from '../state/dialogs.svelte';
   import { counted, saveRules } from '../state/manage';
   import { notices } from '../state/notices.svelte';
@@ -50,19 +50,11 @@
     saveRules([{ ...rule, ...changes }]).catch(notices.fail);
 </script>
 
-<main class="stack">
-  <div class="row">
-    <button
-      class="quiet"
-      aria-label="Back to the sentence"
-      onclick={() => perform(() => workspace.visit({}))}
-    >
-      <ArrowLeft size={17} />
-    </button>
-    <h2>Rules</h2>
-    <span class="soft grow" data-testid="rule-count">
-      {found ? counted(found.total, 'rule') : ''}{isLearning ? ' so far' : ''}
-    </span>
+<Page
+  title="Rules"
+  note={found ? counted(found.total, 'rule') + (isLearning ? ' so far' : '') : ''}
+>
+  {#snippet tools()}
     <input
       type="search"
       aria-label="Filter rules"
@@ -81,7 +73,7 @@
     >
       Write a rule
     </button>
-  </div>
+  {/snippet}
 
   {#if found?.total}
     <table>
@@ -173,36 +165,9 @@
         : 'There are no rules yet. Each tree that you confirm or import adds its steps here.'}
     </p>
   {/if}
-</main>
+</Page>
 
 <style>
-  main {
-    grid-column: 2 / -1;
-    padding: 14px 20px;
-    overflow-y: auto;
-  }
-
-  h2 {
-    font-size: 17px;
-  }
-
-  table {
-    border-collapse: collapse;
-  }
-
-  th {
-    padding: 4px 8px;
-    font-size: 12px;
-    font-weight: 400;
-    color: var(--soft);
-    text-align: start;
-  }
-
-  td {
-    padding: 1px 8px;
-    border-top: 1px solid var(--line);
-  }
-
   .action,
   .tools {
     white-space: nowrap;

@@ -4,6 +4,7 @@
   import { editor } from '../editor/editor.svelte';
   import RuleDialog from '../rules/RuleDialog.svelte';
   import { dialogs } from '../state/dialogs.svelte';
+  import ChangesDialog from './ChangesDialog.svelte';
   import ExportDialog from './ExportDialog.svelte';
   import ImportDialog from './ImportDialog.svelte';
   import KeysDialog from './KeysDialog.svelte';
@@ -32,6 +33,8 @@
   <Palette />
 {:else if dialog?.kind === 'newCorpus'}
   <NewCorpusDialog />
+{:else if dialog?.kind === 'changes'}
+  <ChangesDialog title={dialog.title} changes={dialog.changes} />
 {:else if dialog?.kind === 'rule'}
   <RuleDialog rule={dialog.rule} isNew={dialog.isNew} />
 {:else if dialog?.kind === 'rename'}

@@ -1,9 +1,10 @@
 <script lang="ts">
   import { FORMAT_NAMES, FORMATS, type FormatName } from '../../formats';
+  import { SCHEMES, type IobOptions } from '../../formats/iob';
   import { refuse } from '../../model/errors';
   import Modal from '../controls/Modal.svelte';
   import { library } from '../state/library.svelte';
-  import { counted } from '../state/manage';
+  import { counted, download } from '../state/manage';
   import { notices } from '../state/notices.svelte';
   import { engines } from '../state/workers';
   import { workspace } from '../state/workspace.svelte';
@@ -13,6 +14,7 @@
   const open = $derived(documents.find(({ id }) => id === workspace.records.documentId));
   let wholeCorpus = $state(false);
   let confirmedOnly = $state(false);
+  const iob = $state<IobOptions>({ scheme: 'iob2', unit: 'word', plain: false });
   let fillEmpty = $state(false);
   let format = $state<FormatName>('conllu');
 
@@ -27,14 +29,14 @@
       format,
       confirmedOnly,
       fillEmpty,
+      iob: { ...iob },
     });
     if (!sentences)
       refuse(confirmedOnly ? 'No sentence here is confirmed yet.' : 'There are no sentences here.');
-    const link = document.createElement('a');
-    link.href = URL.createObjectURL(file);
-    link.download = `${(wholeCorpus ? corpus : open!).name}.${FORMATS[format].extension}`;
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+    download(
+      file,
+      `${(wholeCorpus ? corpus : open!).name}.${format === 'iob' ? iob.scheme : FORMATS[format].extension}`,
+    );
     if (!saver.failure) notices.show(`Exported ${counted(sentences, 'sentence')}.`);
   }
 </script>
@@ -64,7 +66,27 @@
       </select>
     </label>
   </div>
-  {#if !confirmedOnly}<label class="row">
+  {#if format === 'iob'}
+    <div class="columns">
+      <label class="field">
+        <span>Labels</span><select bind:value={iob.scheme}>
+          {#each Object.keys(SCHEMES) as scheme (scheme)}<option value={scheme}>
+              {scheme.toUpperCase()}
+            </option>{/each}
+        </select>
+      </label>
+      <label class="field">
+        <span>One line for each</span><select bind:value={iob.unit}>
+          <option>word</option><option>character</option>
+        </select>
+      </label>
+      <label class="field">
+        <span>Columns</span><select bind:value={iob.plain}>
+          <option value={false}>Universal NER</option><option value={true}>Two</option>
+        </select>
+      </label>
+    </div>
+  {:else if !confirmedOnly}<label class="row">
       <input type="checkbox" bind:checked={fillEmpty} /> Also propose the layers that imported files lacked
     </label>{/if}
   <p class="soft small">

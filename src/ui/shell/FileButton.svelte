@@ -3,7 +3,8 @@
   import { toSources } from '../state/manage';
   import { notices } from '../state/notices.svelte';
 
-  const { choose }: { choose(sources: Source[]): void } = $props();
+  const { label = 'Choose files…', choose }: { label?: string; choose(sources: Source[]): void } =
+    $props();
   let input: HTMLInputElement;
 
   async function onchange(): Promise<void> {
@@ -12,5 +13,5 @@
   }
 </script>
 
-<button type="button" onclick={() => input.click()}>Choose files…</button>
+<button type="button" onclick={() => input.click()}>{label}</button>
 <input bind:this={input} type="file" multiple hidden {onchange} />

@@ -7,6 +7,7 @@
   import { annotation } from '../state/annotation.svelte';
   import { library } from '../state/library.svelte';
   import { askToDeleteCorpus, askToRenameCorpus, counted } from '../state/manage';
+  import { PAGE_TITLES, type Page } from '../state/route';
   import { workspace } from '../state/workspace.svelte';
 
   const { corpus, learning } = $derived(workspace);
@@ -62,7 +63,15 @@
     {/if}
     <IconButton command={inCorpus.undo} icon={Undo2} disabled={!annotation.history.undo.length} />
     <IconButton command={inCorpus.redo} icon={Redo2} disabled={!annotation.history.redo.length} />
-    <button class="quiet" onclick={() => perform(inCorpus.rules.run)}>Rules</button>
+    {#each Object.entries(PAGE_TITLES) as [page, title] (page)}
+      <button
+        class="quiet"
+        aria-current={workspace.page === page}
+        onclick={() => perform(() => workspace.visit({ page: page as Page }))}
+      >
+        {title}
+      </button>
+    {/each}
     <button class="quiet" onclick={() => perform(inCorpus.export.run)}>Export</button>
     <IconButton command={inCorpus.settings} icon={Settings} />
   {:else}
@@ -86,6 +95,11 @@
     font: 600 17px var(--serif);
     color: inherit;
     text-decoration: none;
+  }
+
+  button[aria-current='true'] {
+    color: var(--accent);
+    font-weight: 600;
   }
 
   .name {

@@ -10,9 +10,9 @@
 
   let search = $state('');
   const all = [
-    ...GROUPS.filter((group) => group.isActive() && group.title !== 'Moving').flatMap((group) =>
-      Object.values(group.commands),
-    ),
+    ...GROUPS.filter(
+      (group) => group.isActive() && !['Moving', 'Running text'].includes(group.title),
+    ).flatMap((group) => Object.values(group.commands)),
     ...library.documentsIn(workspace.corpus?.id).map(({ id, name }) => ({
       title: `Open the document ${name}`,
       run: () => workspace.visit({ documentId: id, sentenceId: undefined }),

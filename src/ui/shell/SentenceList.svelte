@@ -30,7 +30,7 @@
           {index + 1}
         </span>
         {#if sentence}
-          <StatusMark {sentence} />
+          <StatusMark {sentence} layer={workspace.layer} />
           <span class="grow clip" dir="auto">{textOf(sentence).slice(0, 80)}</span>
         {/if}
       </button>

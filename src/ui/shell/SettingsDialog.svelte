@@ -1,8 +1,9 @@
 <script lang="ts">
   import { defaultEngine, ENGINE_TITLES } from '../../engines/names';
+  import { FACTOIDS } from '../../model/corpus';
   import { refuse } from '../../model/errors';
   import { FULL_MATCH } from '../../model/rule';
-  import { LAYERS } from '../../model/sentence';
+  import { TREE_LAYERS } from '../../model/sentence';
   import { layersToRefresh } from '../../model/status';
   import { LABEL_KINDS, type Tagset } from '../../model/tagsets';
   import Modal from '../controls/Modal.svelte';
@@ -17,8 +18,15 @@
     xpos: 'XPOS tags',
     deprel: 'Relations',
     phrase: 'Phrase labels',
+    entity: 'Types of name',
   };
   const LAYER_TITLES = { words: 'Words', tags: 'Tags', dependencies: 'Dependencies' };
+  const FACTOID_TITLES = {
+    number: 'Numbers',
+    percent: 'Percentages',
+    date: 'Dates',
+    foreign: 'Foreign words',
+  };
   const draft = $state(structuredClone(workspace.corpus!));
   const lists = $state(
     Object.fromEntries(LABEL_KINDS.map((kind) => [kind, draft.tagset[kind].join(' ')])),
@@ -47,7 +55,7 @@
       );
 </script>
 
-<Modal title="Corpus settings" width={760} action="Save" {submit}>
+<Modal title="Corpus settings" width={900} action="Save" {submit}>
   <div class="columns">
     <label class="field">
       <span>Name</span><input required dir="auto" bind:value={draft.name} />
@@ -64,7 +72,7 @@
       <label class="field">
         <span>{LABEL_TITLES[kind]}</span><textarea
           class="small"
-          rows="3"
+          rows="2"
           spellcheck="false"
           bind:value={lists[kind]}></textarea>
       </label>
@@ -73,7 +81,7 @@
 
   <h3>Engines</h3>
   <div class="columns">
-    {#each LAYERS as layer (layer)}
+    {#each TREE_LAYERS as layer (layer)}
       <label class="field">
         <span>{LAYER_TITLES[layer]}</span>
         <select
@@ -94,6 +102,41 @@
       <input type="checkbox" bind:checked={draft.starter} /> Begin from the Chinese starter model
     </label>
     <button type="button" onclick={rebuild}>Learn afresh now</button>
+  </div>
+
+  <h3>What is one word</h3>
+  <div class="columns">
+    <fieldset>
+      <legend>Always keep whole</legend>
+      {#each FACTOIDS as factoid (factoid)}
+        <label class="choice">
+          <input
+            type="checkbox"
+            value={factoid}
+            bind:group={draft.settings.factoids}
+          />{FACTOID_TITLES[factoid]}
+        </label>
+      {/each}
+    </fieldset>
+    <fieldset>
+      <legend>Join the names of these types</legend>
+      {#each draft.tagset.entity as type (type)}
+        <label class="choice">
+          <input type="checkbox" value={type} bind:group={draft.settings.joinedNames} />{type}
+        </label>
+      {/each}
+    </fieldset>
+    <label class="field">
+      <span>α: words against tags in the WFST analyzer</span>
+      <input
+        type="number"
+        required
+        min="0.1"
+        max="100"
+        step="0.1"
+        bind:value={draft.settings.alpha}
+      />
+    </label>
   </div>
 
   <h3>Rules and step mode</h3>
@@ -127,9 +170,16 @@
 </Modal>
 
 <style>
+  .choice {
+    display: inline-flex;
+    align-items: center;
+    gap: 2px;
+    margin-right: 10px;
+  }
+
   .lists {
     display: grid;
-    grid-template-columns: 1fr 1fr;
+    grid-template-columns: repeat(3, 1fr);
     gap: 10px 12px;
   }
 </style>

@@ -52,7 +52,7 @@
           Annotate
         </button>
         <FileButton choose={(sources) => dialogs.open({ kind: 'import', sources })} />
-        <span class="soft small">Plain, segmented or word/TAG text, CoNLL-U, CoNLL-X</span>
+        <span class="soft small">Plain, segmented or word/TAG text, CoNLL-U, CoNLL-X, IOB</span>
       </div>
     </div>
 

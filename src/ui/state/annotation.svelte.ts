@@ -1,11 +1,19 @@
-import type { Decision } from '../../engines/engine';
+import type { Decision, Surroundings } from '../../engines/engine';
 import type { SentenceRecord } from '../../model/corpus';
 import { applyEdit, layersAfter, type Edit } from '../../model/edits';
-import { wordsOf, type Layer, type Sentence, type Token, type TokenId } from '../../model/sentence';
-import { confirmedLayers, layersToRefresh } from '../../model/status';
+import {
+  wordSet,
+  wordsOf,
+  type Layer,
+  type Sentence,
+  type Token,
+  type TokenId,
+} from '../../model/sentence';
+import { confirmedLayers, layersToRefresh, layersUnder } from '../../model/status';
 import { invert, rebase, touchedIds, type Step } from '../../model/step';
 import { extendTagset, type Tagset } from '../../model/tagsets';
 import { replacement } from '../../store/sentences';
+import { elsewhere } from '../words/elsewhere.svelte';
 import { notices } from './notices.svelte';
 import { engines } from './workers';
 import { workspace } from './workspace.svelte';
@@ -16,6 +24,7 @@ interface Entry {
 }
 
 const MOST_UNDONE = 1000;
+const PRECEDING = 50;
 
 /** The open sentence: correcting it, predicting it again, and undoing. */
 class Annotation {
@@ -36,9 +45,11 @@ class Annotation {
   readonly history = $derived(this.histories[workspace.corpus?.id ?? ''] ?? { undo: [], redo: [] });
 
   constructor() {
+    let opened: string | undefined;
     workspace.onOpen = (refresh) => {
       notices.clear();
-      [this.decisions, this.moved, this.selectedId] = [[], [], undefined];
+      [this.decisions, this.moved] = [[], []];
+      if (opened !== (opened = workspace.sentenceId)) this.selectedId = undefined;
       return this.propose(refresh && this.sentence ? layersToRefresh(this.sentence) : [], false);
     };
   }
@@ -47,37 +58,50 @@ class Annotation {
     this.selectedId = id;
   }
 
-  /** Makes an edit and predicts the rest again. A refusal is shown, and changes nothing. */
-  async edit(edit: Edit): Promise<boolean> {
+  /** Makes edits as one step and predicts the rest again. A refusal is shown, and changes nothing. */
+  async edit(...edits: Edit[]): Promise<boolean> {
     const { record, index, records } = workspace;
     if (!record) return false;
-    const nextId = edit.type === 'joinSentences' ? records.places[index + 1]?.id : undefined;
+    const nextId = edits[0].type === 'joinSentences' ? records.places[index + 1]?.id : undefined;
     const [next] = nextId ? await records.load([nextId]) : [];
-    const result = applyEdit(record.sentence, edit, next && (await this.withWords(next)));
-    if (!result.ok) {
-      notices.show(result.reason, 'error');
-      return false;
+    let sentences = [record.sentence];
+    for (const edit of edits) {
+      const result = applyEdit(sentences[0], edit, next && (await this.withWords(next)));
+      if (!result.ok) {
+        notices.show(result.reason, 'error');
+        return false;
+      }
+      sentences = result.value;
     }
     notices.clear();
     const removed = next ? [record, next] : [record];
-    const step = replacement(removed, result.value, records.places[index + removed.length]?.order);
     const selected = this.selected?.id;
     const place = record.sentence.tokens.findIndex(({ id }) => id === selected);
-    this.setHistory(
-      [...this.history.undo, { step: invert(step), selected }].slice(-MOST_UNDONE),
-      [],
-    );
-    this.commit(step);
-    if (!step.added.length) {
+    this.record(replacement(removed, sentences, records.places[index + removed.length]?.order));
+    if (!sentences.length) {
       await workspace.visit({ sentenceId: (records.places[index] ?? records.places.at(-1))?.id });
       return true;
     }
-    const { tokens } = step.added[0].sentence;
+    const { tokens } = sentences[0];
     if (!tokens.some(({ id }) => id === selected))
       this.select((tokens[place] ?? tokens.at(-1))?.id);
-    if (edit.type === 'confirm') this.adoptLabels(result.value);
-    else await this.propose(layersAfter(edit), true);
+    elsewhere.consider(edits.at(-1)!, record.sentence, sentences[0]);
+    if (edits[0].type === 'confirm') this.adoptLabels(sentences);
+    else await this.propose(edits.flatMap(layersAfter), true);
     return true;
+  }
+
+  /** Takes a step that was made elsewhere on the user's behalf. */
+  async take(step: Step): Promise<void> {
+    elsewhere.withdraw();
+    this.record(step);
+    await this.propose(this.sentence ? layersToRefresh(this.sentence) : [], true);
+  }
+
+  private record(step: Step): void {
+    const entry = { step: invert(step), selected: this.selected?.id };
+    this.setHistory([...this.history.undo, entry].slice(-MOST_UNDONE), []);
+    this.commit(step);
   }
 
   private async withWords({ sentence }: SentenceRecord): Promise<Sentence> {
@@ -101,19 +125,49 @@ class Annotation {
     engines.learn(step).then(() => mark('learned', start), notices.fail);
   }
 
+  /** The agents consult the words of the text before the sentence. */
+  async surroundings(): Promise<Surroundings> {
+    const { corpus, records, index } = workspace;
+    if (corpus?.settings.engines.words !== 'agents') return {};
+    const before = await records.load(
+      records.places.slice(Math.max(0, index - PRECEDING), index).map(({ id }) => id),
+    );
+    return { precedingWords: wordSet(before.map(({ sentence }) => sentence)) };
+  }
+
   /** Predicts `layers` again. With none, it only asks what the engines think, and does not wait. */
-  async propose(layers: Layer[], showMoves: boolean): Promise<void> {
+  async propose(wanted: Layer[], showMoves: boolean): Promise<void> {
     const { record } = workspace;
     if (!record) return;
-    const answered = engines.suggest(record.sentence, layers).then(({ sentence, decisions }) => {
+    const layers = wanted.filter((layer) => isInPlay(record.sentence, layer));
+    const asked = engines.suggest(
+      record.sentence,
+      layers,
+      layersUnder(workspace.layer),
+      await this.surroundings(),
+    );
+    const answered = asked.then(({ sentence, decisions }) => {
       if (workspace.record !== record) return;
       this.decisions = decisions;
-      if (!layers.length || JSON.stringify(sentence) === JSON.stringify(record.sentence)) return;
-      this.moved = showMoves ? changedWords(record.sentence, sentence) : [];
-      workspace.records.commit({ removed: [record], added: [{ ...record, sentence }] });
+      if (layers.length && storeProposal(record, sentence))
+        this.moved = showMoves ? changedWords(record.sentence, sentence) : [];
     });
     const settled = answered.catch(notices.fail);
     if (layers.length) await settled;
+  }
+
+  /** Brings the proposals of other sentences up to date, for a view that shows them. */
+  async refreshOthers(ids: readonly string[]): Promise<void> {
+    const from = workspace.sentenceId;
+    for (const record of await workspace.records.load(ids.filter((id) => id !== from))) {
+      const layers = layersToRefresh(record.sentence).filter((layer) =>
+        isInPlay(record.sentence, layer),
+      );
+      if (!layers.some((layer) => layersUnder(workspace.layer).includes(layer))) continue;
+      const { sentence } = await engines.suggest(record.sentence, layers);
+      if (workspace.sentenceId !== from) return;
+      if (workspace.records.peek(record.id) === record) storeProposal(record, sentence);
+    }
   }
 
   private setHistory(undo: Entry[], redo: Entry[]): void {
@@ -126,6 +180,7 @@ class Annotation {
     const [from, to] = direction === 'undo' ? [undo, redo] : [redo, undo];
     if (workspace.page)
       return notices.show('Undo is for sentences. Here, change a thing back by hand.');
+    elsewhere.withdraw();
     const entry = from.pop();
     if (!entry) return notices.show(`There is nothing to ${direction}.`);
     const checked = rebase(entry.step, await workspace.records.load(touchedIds(entry.step)));
@@ -147,6 +202,18 @@ class Annotation {
       (step.added[0] ?? step.removed[0]).documentId !== id;
     this.setHistory(this.history.undo.filter(survives), this.history.redo.filter(survives));
   }
+}
+
+/** A layer is proposed once its view has been opened, and from then on kept up with the words. */
+function isInPlay(sentence: Sentence, layer: Layer): boolean {
+  return sentence.status[layer] !== 'empty' || layersUnder(workspace.layer).includes(layer);
+}
+
+/** Returns whether the proposal differs from what was stored. */
+function storeProposal(record: SentenceRecord, sentence: Sentence): boolean {
+  const differs = JSON.stringify(sentence) !== JSON.stringify(record.sentence);
+  if (differs) workspace.records.commit({ removed: [record], added: [{ ...record, sentence }] });
+  return differs;
 }
 
 function changedWords(before: Sentence, after: Sentence): TokenId[] {

@@ -1,9 +1,11 @@
 import type { Source } from '../../formats';
 import type { UserRule } from '../../model/rule';
+import type { Change } from '../../store/changes';
 
 export type Dialog =
   | { kind: 'import'; sources?: Source[] }
   | { kind: 'export' | 'settings' | 'keys' | 'palette' | 'newCorpus' }
+  | { kind: 'changes'; title: string; changes: Change[] }
   | { kind: 'rule'; rule: UserRule; isNew: boolean }
   | { kind: 'rename'; title: string; name: string; apply(name: string): Promise<unknown> }
   | { kind: 'delete'; title: string; warning: string; apply(): Promise<unknown> };

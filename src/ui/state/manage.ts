@@ -111,3 +111,11 @@ export function nameForText(text: string): string {
   if (!/\p{L}/u.test(opening)) return 'Pasted text';
   return chars.length > 16 ? `${chars.slice(0, 16).join('').trim()}…` : opening.trim();
 }
+
+export function download(file: Blob, name: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(file);
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

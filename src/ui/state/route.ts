@@ -1,16 +1,26 @@
 /** Every view has an address: `#/corpus/document/sentence/view`. */
 
+import type { Layer } from '../../model/sentence';
+
 export const VIEWS = {
+  words: 'Words',
   arcs: 'Arcs',
   tree: 'Tree',
   steps: 'Steps',
+  names: 'Names',
   table: 'Table',
   conllu: 'CoNLL-U',
 } as const;
 
 export type View = keyof typeof VIEWS;
-export const PAGES = ['rules'] as const;
-export type Page = (typeof PAGES)[number];
+
+/** The layer that a view is for. Enter confirms it, with those under it. */
+export function layerOfView(view: View): Layer {
+  return view === 'words' ? view : view === 'names' ? 'entities' : 'dependencies';
+}
+
+export const PAGE_TITLES = { dictionary: 'Dictionary', rules: 'Rules' } as const;
+export type Page = keyof typeof PAGE_TITLES;
 
 export interface Route {
   corpusId?: string;
@@ -25,13 +35,13 @@ export function parseRoute(hash: string): Route {
   const [, corpusId, documentId, sentenceId, view] = hash
     .split('/')
     .map((part) => part || undefined);
-  const page = PAGES.find((name) => name === documentId);
-  if (page) return { corpusId, page };
+  if (documentId && Object.hasOwn(PAGE_TITLES, documentId))
+    return { corpusId, page: documentId as Page };
   return {
     corpusId,
     documentId,
     sentenceId,
-    view: view && view in VIEWS ? (view as View) : undefined,
+    view: view && Object.hasOwn(VIEWS, view) ? (view as View) : undefined,
   };
 }
 

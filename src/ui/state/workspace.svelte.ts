@@ -1,12 +1,13 @@
 import { proxy } from 'comlink';
 import type { Corpus, SentenceRecord } from '../../model/corpus';
+import type { Layer } from '../../model/sentence';
 import type { Step } from '../../model/step';
 import { documentsIn } from '../../store/corpora';
 import type { LearningStatus } from '../../store/learning';
 import { notices } from './notices.svelte';
 import { enqueue } from './queue';
 import { Records } from './records.svelte';
-import { formatRoute, parseRoute, type Page, type Route, type View } from './route';
+import { formatRoute, layerOfView, parseRoute, type Page, type Route, type View } from './route';
 import { db, local } from './storage';
 import { engines } from './workers';
 
@@ -17,6 +18,7 @@ class Workspace {
   sentenceId = $state<string>();
   view = $state<View>('arcs');
   page = $state<Page>();
+  readonly layer: Layer = $derived(layerOfView(this.view));
   /** Nothing until the engines are ready. */
   learning = $state.raw<LearningStatus>();
   /** Goes up when the engines' settings or rules change. */
@@ -31,7 +33,7 @@ class Workspace {
   readonly index: number = $derived(
     this.records.places.findIndex(({ id }) => id === this.sentenceId),
   );
-  /** Called when another sentence has been opened. */
+  /** Called when another sentence or layer has been opened. */
   onOpen: (refresh: boolean) => Promise<void> = async () => {};
 
   /** Opens what the address names or, if it names nothing, what was open last. */
@@ -74,7 +76,8 @@ class Workspace {
     this.page = corpus && route.page;
     this.started = true;
     this.publish(before);
-    if (sentenceId !== before.sentenceId || (before.page && !this.page)) await this.onOpen(refresh);
+    const isNewLayer = this.layer !== layerOfView(before.view!) || (before.page && !this.page);
+    if (sentenceId !== before.sentenceId || isNewLayer) await this.onOpen(refresh);
   }
 
   /** Goes to another document of the corpus or, if that is gone too, to the welcome page. */

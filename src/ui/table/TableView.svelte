@@ -10,6 +10,8 @@
   const rows = $derived(rowsOf(sentence));
   const names = $derived(rows[0].cells.map((_, column) => COLUMN_NAMES[column] ?? `${column + 1}`));
   const DECIDED: Record<string, Pin> = {
+    LEMMA: 'lemma',
+    FEATS: 'feats',
     UPOS: 'upos',
     XPOS: 'xpos',
     HEAD: 'head',

@@ -36,7 +36,9 @@ export function cellEdit(sentence: Sentence, rowIndex: number, column: number, t
       field: field === 'form' ? field : 'misc',
       value: text,
     };
-  if (field) return { type: 'setField', token: token.id, field, value: text };
+  // MISC also shows the word's name label, which only the reader can take apart.
+  if (field && !(field === 'misc' && (token.entity || text.includes('NE='))))
+    return { type: 'setField', token: token.id, field, value: text };
   if (column === DEPREL && value !== '_')
     return { type: 'relabel', token: token.id, deprel: value };
   if (column === HEAD && value !== '_') {

@@ -1,0 +1,58 @@
+import type { Training } from '../learn/linear';
+import type { Bag } from '../learn/network/embeddings';
+import { LabelNetwork } from '../learn/network/label-network';
+import { seededRandom, type Random } from '../learn/random';
+
+/** What to add to the score of a label for a word. */
+export type Advice = (word: number, label: number) => number;
+
+/** Below this, one improbable label is as good as another. */
+const FLOOR = 0.002;
+/** The memory of a pass grows with the length, so longer sentences go without advice. */
+const LONGEST = 2000;
+
+/**
+ * A network that reads the whole sentence and advises a linear tagger. It learns slowly, in
+ * rehearsal; the linear model learns what the advice leaves unexplained, and learns it at once.
+ */
+export class Adviser {
+  readonly network: LabelNetwork;
+  private readonly random = seededRandom(3);
+
+  constructor(
+    slots: number,
+    private readonly weight: number,
+  ) {
+    this.network = new LabelNetwork(slots);
+  }
+
+  private toAdvice(chances: Float32Array): Advice {
+    const { slots, maturity } = this.network;
+    const weight = this.weight * maturity;
+    return (word, label) => {
+      const chance = label < slots ? chances[word * slots + label] : 0;
+      return chance > FLOOR / 10 ? weight * Math.log(1 + chance / FLOOR) : 0;
+    };
+  }
+
+  advise(bags: readonly Bag[]): Advice | undefined {
+    return this.network.steps && bags.length <= LONGEST
+      ? this.toAdvice(this.network.run(bags))
+      : undefined;
+  }
+
+  /** Learns, unless the example is fresh, and returns the advice that it had before. */
+  learn(
+    bagsOf: (random?: Random) => Bag[],
+    isRight: (at: number, label: number) => boolean,
+    training: Training,
+  ): Advice | undefined {
+    if (training.fresh) return this.advise(bagsOf());
+    const bags = bagsOf(this.random);
+    if (bags.length > LONGEST) return undefined;
+    if (training.journal) training.journal.isLossy = true;
+    return this.toAdvice(
+      this.network.run(bags, { isRight, random: this.random, progress: training.progress }),
+    );
+  }
+}

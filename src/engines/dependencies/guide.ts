@@ -1,0 +1,171 @@
+/** The network's view of a whole sentence, which guides the shift-reduce parser's steps. */
+import { tableFromBytes, tableToBytes } from '../../learn/bytes';
+import { hashText, mix } from '../../learn/hash';
+import { IntTable } from '../../learn/int-table';
+import type { Journal } from '../../learn/journal';
+import type { Labels } from '../../learn/labels';
+import type { Training } from '../../learn/linear';
+import { ArcNetwork, type ArcScores } from '../../learn/network/arc-network';
+import type { Bag } from '../../learn/network/embeddings';
+import type { NetworkState } from '../../learn/network/encoder';
+import type { Random } from '../../learn/random';
+import type { Token } from '../../model/sentence';
+import { headPositions } from '../../model/tree';
+import { PRECISION, type Decision, type Purpose } from '../engine';
+import type { Lexicon } from '../lexicon';
+import { spell } from '../spelling';
+import { wordBag } from '../word-bags';
+import { FREE, type Constraints } from './constraints';
+
+/** The network's work grows with the square of the length, so longer sentences go without it. */
+export const LONGEST_GUIDED = 600;
+const ROOT_BAG: Bag = [{ key: 77, weight: 1 }];
+
+/** What the network thinks of one sentence. Words are positions, and the root is -1. */
+export class Guide {
+  private readonly relations = new Map<number, Float32Array>();
+
+  constructor(
+    private readonly scores: ArcScores,
+    /** From 0 to 1. */
+    readonly trust: number,
+  ) {}
+
+  head(dependent: number, head: number): number {
+    return this.scores.heads[(dependent + 1) * this.scores.size + head + 1];
+  }
+
+  /** The probability that a word's head is at or after a position. */
+  headFrom(dependent: number, from: number): number {
+    const { heads, size } = this.scores;
+    let sum = 0;
+    for (let at = (dependent + 1) * size + from + 1, end = (dependent + 2) * size; at < end; at++)
+      sum += heads[at];
+    return sum;
+  }
+
+  /** The probability that a word has no dependent at or after a position. */
+  isDone(head: number, from: number): number {
+    const { heads, size } = this.scores;
+    let product = 1;
+    for (let at = (from + 1) * size + head + 1; at < heads.length; at += size)
+      product *= 1 - heads[at];
+    return product;
+  }
+
+  /** By the number of the relation. Good until the network reads another sentence. */
+  labels(dependent: number, head: number): Float32Array {
+    const key = dependent * this.scores.size + head;
+    return (
+      this.relations.get(key) ??
+      this.relations.set(key, this.scores.labels(head + 1, dependent + 1)).get(key)!
+    );
+  }
+
+  /** Takes pinned arcs as certain, and their reverse as impossible. */
+  obey({ heads: pinned }: Constraints): void {
+    const { heads, size } = this.scores;
+    const scaleRow = (word: number, without: number): void => {
+      const row = heads.subarray((word + 1) * size, (word + 2) * size);
+      const rest = Math.max(1 - row[without + 1], 1e-6);
+      row.forEach((chance, at) => (row[at] = at === without + 1 ? 0 : Math.min(1, chance / rest)));
+    };
+    pinned.forEach((head, word) => {
+      if (head === FREE) return;
+      heads.fill(0, (word + 1) * size, (word + 2) * size)[(word + 1) * size + head + 1] = 1;
+      for (const other of head < 0 ? pinned.keys() : [head]) {
+        if (pinned[other] === FREE) scaleRow(other, head < 0 ? head : word);
+      }
+    });
+  }
+}
+
+/** The chance that a tag, or a whole column of tags, is hidden in training. */
+const HIDDEN = { tag: 0.1, column: 0.05 };
+
+export interface GuideState {
+  network: NetworkState;
+  counts: Uint8Array;
+}
+
+export class GuideNetwork {
+  private readonly network = new ArcNetwork();
+  /** How often each word has been confirmed. */
+  private counts = new IntTable();
+
+  constructor(private readonly lexicon: Lexicon) {}
+
+  /** A tag that is only proposed counts by its probability, beside its rivals. */
+  private bags(words: readonly Token[], decisions: readonly Decision[], random?: Random): Bag[] {
+    const shown = (chance: number): boolean => !random || random() >= chance;
+    const columns = (['upos', 'xpos'] as const).filter(() => shown(HIDDEN.column));
+    const options = new Map(
+      decisions.flatMap((d) =>
+        d.kind === 'upos' || d.kind === 'xpos'
+          ? [[`${d.token} ${d.kind}`, d.options] as const]
+          : [],
+      ),
+    );
+    return [
+      ROOT_BAG,
+      ...words.map((word) => {
+        const spelling = spell(word.form, this.lexicon);
+        const bag = wordBag(spelling, this.counts.get(spelling.hash), this.lexicon, random);
+        for (const field of columns) {
+          const proposed = word.pins.includes(field)
+            ? undefined
+            : options.get(`${word.id} ${field}`);
+          const likely =
+            proposed?.[0].value === word[field]
+              ? proposed
+              : [{ value: word[field], probability: 1 }];
+          for (const { value, probability } of likely) {
+            if (!value || probability < 0.05 || !shown(HIDDEN.tag)) continue;
+            bag.push({ key: mix(hashText(value), field === 'upos' ? 3 : 4), weight: probability });
+          }
+        }
+        return bag;
+      }),
+    ];
+  }
+
+  private guide(scores: ArcScores): Guide {
+    return new Guide(scores, this.network.maturity);
+  }
+
+  observe(words: readonly Token[], journal?: Journal): void {
+    for (const { form } of words) this.counts.add(spell(form, this.lexicon).hash, 1, journal);
+  }
+
+  read(words: readonly Token[], decisions: readonly Decision[] = []): Guide | undefined {
+    if (words.length > LONGEST_GUIDED || !this.network.steps) return undefined;
+    return this.guide(this.network.run(this.bags(words, decisions)));
+  }
+
+  /** Learns a tree, and returns what it thought before, with part of the input hidden. */
+  train(
+    words: readonly Token[],
+    decisions: readonly Decision[],
+    relations: Labels,
+    random: Random,
+    training: Training,
+  ): Guide | undefined {
+    if (words.length > LONGEST_GUIDED) return undefined;
+    if (training.journal) training.journal.isLossy = true;
+    const { progress } = training;
+    const heads = headPositions(words).map((head) => head + 1);
+    const labels = words.map((word, at) => (heads[at] ? relations.find(word.deprel) : -1));
+    return this.guide(
+      this.network.run(this.bags(words, decisions, random), { heads, labels, random, progress }),
+    );
+  }
+
+  save(purpose: Purpose): GuideState {
+    return { network: this.network.save(PRECISION[purpose][0]), counts: tableToBytes(this.counts) };
+  }
+
+  load(state: GuideState): void {
+    this.network.load(state.network);
+    this.counts = tableFromBytes(state.counts);
+  }
+}

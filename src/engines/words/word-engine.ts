@@ -1,0 +1,224 @@
+import type { Journal } from '../../learn/journal';
+import type { Training } from '../../learn/linear';
+import { namesOf } from '../../model/entities';
+import { hasUnspaced } from '../../model/script';
+import type { Sentence } from '../../model/sentence';
+import { isSpacedOut, surfaceTokens, textOf } from '../../model/surface';
+import {
+  practise,
+  type Engine,
+  type Example,
+  type Lesson,
+  type Proposal,
+  type Purpose,
+  type Resources,
+  type Surroundings,
+} from '../engine';
+import { spell } from '../spelling';
+import { obeyDictionary } from './dictionary';
+import { findFactoids } from './factoids';
+import { Gap, hasSpaceBefore, indexAt, isUnspaced, markWord, toLine, type Line } from './line';
+import { Expansions, type ExpansionsState } from './multiwords';
+import { heldTokens, resegment, withHeld, type Span } from './resegment';
+import { Vocabulary, type VocabularyState } from './vocabulary';
+
+/** A segmentation of a line. Both arrays are by gap: before each character, and after the last. */
+export interface Cuts {
+  gaps: Uint8Array;
+  /** How sure the engine is of what it did at each gap. */
+  confidence: Float32Array;
+  /** Why, in words. */
+  explain?(gap: number): string[];
+}
+
+/** What an engine thinks of the gap before an offset in the text. */
+export interface GapReport {
+  offset: number;
+  isCut: boolean;
+  confidence: number;
+  evidence: string[];
+}
+
+/** A confirmed sentence as the engines learn it. */
+export interface Specimen {
+  line: Line;
+  right: Uint8Array;
+  /** The gaps that white space decides. */
+  fixed: Uint8Array;
+}
+
+interface State<Own> {
+  own: Own;
+  vocabulary: VocabularyState;
+  expansions: ExpansionsState;
+  spacedWords: number;
+}
+
+/**
+ * What all segmenters share: pins, white space, factoids and the user's dictionary fix some gaps,
+ * and the engine decides the rest.
+ */
+export abstract class WordEngine<Own = unknown> implements Engine<State<Own>> {
+  readonly layer = 'words';
+  readonly needs = [];
+  abstract readonly rehearsals: number;
+  protected readonly vocabulary = new Vocabulary();
+  private readonly expansions = new Expansions();
+  /** How many learned words have a space in them. While none has, a space always ends a word. */
+  private spacedWords = 0;
+
+  constructor(protected readonly resources: Resources) {}
+
+  /** Decides the open gaps. */
+  protected abstract cut(line: Line, fixed: Uint8Array, surroundings: Surroundings): Cuts;
+  /** One round of training. Returns the least probability that a right decision had. */
+  protected abstract train(specimen: Specimen, training: Training): number;
+  protected abstract saveOwn(purpose: Purpose): Own;
+  protected abstract loadOwn(state: Own): void;
+
+  protected spaceGaps(line: Line): Uint8Array {
+    const gaps = new Uint8Array(line.length + 1);
+    for (let at = 1; at < line.length; at++) {
+      if (!hasSpaceBefore(line, at)) continue;
+      const plain = line.text.slice(line.ends[at - 1], line.starts[at]) === ' ';
+      const spelled = !isUnspaced(line.kinds[at - 1]) && !isUnspaced(line.kinds[at]);
+      if (!this.spacedWords || !plain || !spelled) gaps[at] = Gap.Cut;
+    }
+    gaps[0] = gaps[line.length] = Gap.Cut;
+    return gaps;
+  }
+
+  /** People's decisions come first, then their dictionary, then white space, then the factoids. */
+  protected fixedGaps(line: Line, sentence?: Sentence): Uint8Array {
+    const gaps = this.spaceGaps(line);
+    for (const kind of this.resources.settings.factoids) {
+      for (const [from, to] of findFactoids(line, kind)) gaps.fill(Gap.Joined, from + 1, to);
+    }
+    const settled = new Uint8Array(gaps.length);
+    for (const { start, end } of sentence?.status.entities === 'confirmed'
+      ? namesOf(sentence)
+      : []) {
+      settled[indexAt(line, start)] = settled[indexAt(line, end)] = Gap.Cut;
+    }
+    for (const { start, end } of sentence ? heldTokens(sentence) : [])
+      markWord(settled, line, start, end);
+    obeyDictionary(this.resources, line, gaps, settled);
+    if (sentence) for (let at = 0; at < gaps.length; at++) gaps[at] = settled[at] || gaps[at];
+    return gaps;
+  }
+
+  /** The words of a bare text. */
+  segment(text: string): string[] {
+    const line = toLine(text, this.resources.lexicon);
+    return spansOf(line, this.cut(line, this.fixedGaps(line), {})).map(({ start, end }) =>
+      text.slice(start, end),
+    );
+  }
+
+  suggest(sentence: Sentence, surroundings: Surroundings): Proposal {
+    const line = toLine(textOf(sentence), this.resources.lexicon);
+    const spans = spansOf(line, this.cut(line, this.fixedGaps(line, sentence), surroundings));
+    return resegment(sentence, withHeld(spans, heldTokens(sentence)), (form) =>
+      this.expansions.expand(form),
+    );
+  }
+
+  /** The engine's view of every gap that touches two characters. */
+  inspect(sentence: Sentence, surroundings: Surroundings): GapReport[] {
+    const line = toLine(textOf(sentence), this.resources.lexicon);
+    const isOpen = sentence.status.words !== 'confirmed';
+    const { gaps, confidence, explain } = this.cut(
+      line,
+      this.fixedGaps(line, isOpen ? sentence : undefined),
+      surroundings,
+    );
+    return Array.from({ length: Math.max(0, line.length - 1) }, (_, before) => {
+      const at = before + 1;
+      return {
+        offset: line.ends[before],
+        isCut: gaps[at] === Gap.Cut,
+        confidence: confidence[at],
+        evidence: explain?.(at) ?? [],
+      };
+    });
+  }
+
+  protected specimen(sentence: Sentence): Specimen {
+    const surface = surfaceTokens(sentence);
+    let text = textOf(sentence);
+    // Chinese with a space after every word is learned without the spaces.
+    if (hasUnspaced(text) && isSpacedOut(sentence)) {
+      text = '';
+      for (const token of surface)
+        [token.start, token.end] = [text.length, (text += token.written.form).length];
+    }
+    const line = toLine(text, this.resources.lexicon);
+    const right = new Uint8Array(line.length + 1);
+    for (const { start, end } of surface) markWord(right, line, start, end);
+    return {
+      line,
+      right,
+      fixed: this.spaceGaps(line).map((gap, at) => (gap === right[at] ? gap : Gap.Open)),
+    };
+  }
+
+  private count(sentence: Sentence, amount: number, journal?: Journal): void {
+    for (const { written } of surfaceTokens(sentence)) {
+      this.vocabulary.add(spell(written.form, this.resources.lexicon).codes, amount, journal);
+    }
+  }
+
+  learn({ sentence }: Example, lesson: Lesson): void {
+    const { journal } = lesson;
+    for (const { written, words } of surfaceTokens(sentence)) {
+      this.expansions.observe(
+        written.form,
+        words.map((word) => word.form),
+        journal,
+      );
+      if (!written.form.includes(' ')) continue;
+      this.spacedWords++;
+      journal?.record(() => this.spacedWords--);
+    }
+    const specimen = this.specimen(sentence);
+    // The first round comes before the words are counted, so that it teaches about unknown words.
+    this.train(specimen, { journal });
+    this.count(sentence, 1, journal);
+    if (lesson.insist) practise(lesson, (training) => this.train(specimen, training));
+  }
+
+  rehearse({ sentence }: Example, training: Training): void {
+    this.count(sentence, -1);
+    this.train(this.specimen(sentence), training);
+    this.count(sentence, 1);
+  }
+
+  save(purpose: Purpose): State<Own> {
+    const { vocabulary, expansions, spacedWords } = this;
+    return {
+      own: this.saveOwn(purpose),
+      vocabulary: vocabulary.save(),
+      expansions: expansions.save(),
+      spacedWords,
+    };
+  }
+
+  load(state: State<Own>): void {
+    this.loadOwn(state.own);
+    this.vocabulary.load(state.vocabulary);
+    this.expansions.load(state.expansions);
+    this.spacedWords = state.spacedWords;
+  }
+}
+
+export function spansOf(line: Line, { gaps, confidence }: Cuts): Span[] {
+  const spans: Span[] = [];
+  for (let at = 0; at < line.length; at++) {
+    if (gaps[at] === Gap.Cut)
+      spans.push({ start: line.starts[at], end: 0, confidence: confidence[at] });
+    const span = spans[spans.length - 1];
+    span.end = line.ends[at];
+    span.confidence = Math.min(span.confidence, confidence[at + 1]);
+  }
+  return spans;
+}

@@ -1,0 +1,99 @@
+import { fromQuantised, quantise } from '../quantise';
+import type { Random } from '../random';
+import { Arena, type Matrix } from './arena';
+import { Embeddings, type Bag, type EmbeddingsState } from './embeddings';
+import { BiLstm, dropOut, inSeries, type Pass } from './layers';
+
+const E = (name: string, value: number): number =>
+  Number((globalThis as any).process?.env[name] ?? value);
+const INPUT = 64;
+const RATE = 0.004;
+const EMBEDDING_RATE = E('ER', 0.07);
+const WEIGHT_DECAY = 0.1;
+/** Slopes are summed over this many items before the weights move. */
+const BATCH = 150;
+
+export interface NetworkState {
+  weights: Uint8Array;
+  embeddings: EmbeddingsState;
+  steps: number;
+}
+
+export interface Practice {
+  random: Random;
+  /** How far batch training has come, from 0 to 1. Left out when learning has no end. */
+  progress?: number;
+}
+
+/** What the networks share: features to vectors, bidirectional LSTMs over them, and the optimiser. */
+export abstract class Encoder {
+  protected readonly arena = new Arena();
+  private readonly embeddings = new Embeddings(INPUT);
+  private readonly layers: BiLstm[];
+  /** The size of an item's encoding. */
+  protected readonly width: number;
+  private batched = 0;
+  /** How often the weights have moved, and how often since the optimiser started from nothing. */
+  steps = 0;
+  private warmth = 0;
+
+  constructor(depth: number, state: number) {
+    this.width = 2 * state;
+    this.layers = Array.from(
+      { length: depth },
+      (_, level) => new BiLstm(this.arena, level ? this.width : INPUT, state),
+    );
+  }
+
+  /** From 0 for a network that knows nothing to 1 for one that has seen some 2,000 sentences. */
+  get maturity(): number {
+    return Math.min(1, this.steps / 300);
+  }
+
+  /** Encodes a sequence and runs `top` on it. With `practice`, the way back also learns. */
+  protected encode(
+    bags: readonly Bag[],
+    top: ((input: Matrix) => Pass)[],
+    practice?: Practice,
+  ): Pass {
+    const { arena } = this;
+    const drop = (input: Matrix): Pass => dropOut(arena, input, practice?.random);
+    arena.reset();
+    const { values, back } = inSeries(this.embeddings.lookUp(arena, bags), [
+      ...this.layers.flatMap((layer) => [drop, (input: Matrix) => layer.forward(input)]),
+      drop,
+      ...top,
+    ]);
+    return { values, back: (slopes) => this.descend(bags, back(slopes), practice?.progress) };
+  }
+
+  private descend(bags: readonly Bag[], slopes: Matrix, progress?: number): Matrix {
+    const pace =
+      progress === undefined
+        ? Math.max(0.1, 1 / (1 + this.steps / 1000))
+        : Math.min(1, 1.6 * (1 - progress)) + 0.02;
+    this.embeddings.descend(this.arena, bags, slopes, EMBEDDING_RATE * Math.sqrt(pace));
+    this.batched += bags.length;
+    if (this.batched >= BATCH) {
+      this.arena.descend(RATE * pace * Math.min(1, ++this.warmth / 100), WEIGHT_DECAY);
+      this.batched = 0;
+      this.steps++;
+    }
+    return slopes;
+  }
+
+  /** `scale` sets how finely the weights are rounded. */
+  save(scale: number): NetworkState {
+    const weights = quantise(this.arena.floats.subarray(0, this.arena.weightCount), 4 * scale);
+    return { weights, embeddings: this.embeddings.save(scale / 2), steps: this.steps };
+  }
+
+  load(state: NetworkState): void {
+    const weights = fromQuantised(state.weights);
+    if (weights.length !== this.arena.weightCount)
+      throw new RangeError('The network has another shape.');
+    this.arena.floats.set(weights);
+    this.embeddings.load(state.embeddings);
+    this.steps = state.steps;
+  }
+}

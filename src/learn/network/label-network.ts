@@ -1,0 +1,43 @@
+import { softmax } from '../softmax';
+import type { Bag } from './embeddings';
+import { Encoder, type Practice } from './encoder';
+import { Affine } from './layers';
+
+const E = (name: string, value: number): number =>
+  Number((globalThis as any).process?.env[name] ?? value);
+/** Labels each item of a sequence. Labels from `slots` on are beyond it. */
+export class LabelNetwork extends Encoder {
+  private readonly output: Affine;
+
+  constructor(readonly slots: number) {
+    super(E('LD', 2), E('LS', 48));
+    this.output = new Affine(this.arena, this.width, slots);
+    this.arena.seal(E('LDR', 0.25));
+  }
+
+  /**
+   * The probability of each label, `slots` to an item. Given a lesson, it then learns that each
+   * item's label is among those that `isRight` accepts.
+   */
+  run(
+    bags: readonly Bag[],
+    lesson?: Practice & { isRight(at: number, label: number): boolean },
+  ): Float32Array {
+    const { arena, slots } = this;
+    const { values, back } = this.encode(bags, [(input) => this.output.forward(input)], lesson);
+    const rows = bags.map((_, at) =>
+      softmax(arena.floats.subarray(values.at + at * slots, values.at + (at + 1) * slots)),
+    );
+    const chances = arena.floats.slice(values.at, values.at + bags.length * slots);
+    if (!lesson) return chances;
+    rows.forEach((row, at) => {
+      const right: number[] = [];
+      for (let label = 0; label < slots; label++) if (lesson.isRight(at, label)) right.push(label);
+      const total = right.reduce((sum, label) => sum + row[label] + 1e-9, 0);
+      for (const label of right) row[label] -= (row[label] + 1e-9) / total;
+      if (!right.length) row.fill(0);
+    });
+    back(values);
+    return chances;
+  }
+}

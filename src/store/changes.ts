@@ -1,0 +1,146 @@
+/** Changes that are offered at many places at once, and that the user ticks off. */
+import { harmonise } from '../engines/entities/harmonise';
+import type { Pipeline } from '../engines/pipeline';
+import { heldTokens } from '../engines/words/resegment';
+import type { SentenceRecord } from '../model/corpus';
+import { applyEdit, layersAfter, type Edit } from '../model/edits';
+import type { Layer, Sentence } from '../model/sentence';
+import { layersToRefresh } from '../model/status';
+import type { Step } from '../model/step';
+import { surfaceTokens, textOf } from '../model/surface';
+import type { Database } from './database';
+import { getRecords, newId, recordsIn, unconfirmedIn } from './sentences';
+
+export interface Change {
+  sentenceId: string;
+  /** For a name, the edit is made from these offsets when it is applied. */
+  target: { forms: string[]; start: number } | { type: string; start: number; end: number };
+  /** The text around the place, and the place as it is and as it would be. */
+  left: string;
+  right: string;
+  before: string;
+  after: string;
+  note?: string;
+}
+
+const MOST_CHANGES = 300;
+const CONTEXT = 12;
+
+function around(text: string, start: number, end: number): Pick<Change, 'left' | 'right'> {
+  const [left, right] = [text.slice(0, start), text.slice(end)].map((part) => Array.from(part));
+  return { left: left.slice(-CONTEXT).join(''), right: right.slice(0, CONTEXT).join('') };
+}
+
+/** The sentence with those of `layers` proposed that it has nothing in yet. */
+function filled(pipeline: Pipeline, sentence: Sentence, layers: Layer[]): Sentence {
+  const empty = layers.filter((layer) => sentence.status[layer] === 'empty');
+  return empty.length ? pipeline.suggest(sentence, empty).sentence : sentence;
+}
+
+/** The unconfirmed places where the text of `forms` is cut otherwise, and no person has decided. */
+export async function findOtherPlaces(
+  db: Database,
+  corpusId: string,
+  pipeline: Pipeline,
+  forms: string[],
+): Promise<Change[]> {
+  const wanted = forms.join('');
+  const changes: Change[] = [];
+  for await (const record of unconfirmedIn(db, corpusId, 'words')) {
+    const text = textOf(record.sentence);
+    if (!text.includes(wanted)) continue;
+    const sentence = filled(pipeline, record.sentence, ['words']);
+    for (
+      let start = text.indexOf(wanted);
+      start >= 0;
+      start = text.indexOf(wanted, start + wanted.length)
+    ) {
+      const end = start + wanted.length;
+      const touches = (token: { start: number; end: number }): boolean =>
+        token.start < end && token.end > start;
+      const tokens = surfaceTokens(sentence).filter(touches);
+      const [from, to] = [tokens[0].start, tokens.at(-1)!.end];
+      const before = tokens.map(({ written }) => written.form).join(' | ');
+      const after = [text.slice(from, start), ...forms, text.slice(end, to)]
+        .filter(Boolean)
+        .join(' | ');
+      const isInsideSpelledWord =
+        /[A-Za-z\d]{2}/.test(text.slice(start - 1, start + 1)) ||
+        /[A-Za-z\d]{2}/.test(text.slice(end - 1, end + 1));
+      if (before === after || isInsideSpelledWord || heldTokens(sentence).some(touches)) continue;
+      changes.push({
+        sentenceId: record.id,
+        target: { forms, start },
+        before,
+        after,
+        ...around(text, from, to),
+      });
+    }
+    if (changes.length >= MOST_CHANGES) break;
+  }
+  return changes;
+}
+
+/** The names that a document's other names speak for or against. */
+export async function findNameChanges(
+  db: Database,
+  documentId: string,
+  pipeline: Pipeline,
+): Promise<Change[]> {
+  const [ids, sentences]: [string[], Sentence[]] = [[], []];
+  for await (const { id, sentence } of recordsIn(db, documentId)) {
+    ids.push(id);
+    sentences.push(filled(pipeline, sentence, ['words', 'entities']));
+  }
+  return harmonise(sentences)
+    .slice(0, MOST_CHANGES)
+    .map(({ sentence, start, end, type, deletes, asName, occurrences }) => {
+      const text = textOf(sentences[sentence]);
+      const [plain, named] = [text.slice(start, end), `${text.slice(start, end)} ${type}`];
+      return {
+        sentenceId: ids[sentence],
+        target: { start, end, type: deletes ? '' : type },
+        ...(deletes ? { before: named, after: plain } : { before: plain, after: named }),
+        ...around(text, start, end),
+        note: `${type} ${asName} of ${occurrences} times`,
+      };
+    });
+}
+
+function editFor(sentence: Sentence, target: Change['target']): Edit {
+  if ('forms' in target) return { type: 'setWords', ...target };
+  const words = surfaceTokens(sentence).flatMap((token) =>
+    token.start < target.end && token.end > target.start ? token.words : [],
+  );
+  return {
+    type: 'setEntity',
+    first: words[0]?.id,
+    last: words.at(-1)?.id ?? 0,
+    entityType: target.type,
+  };
+}
+
+/** One step that makes all the changes that still fit, each sentence predicted again around them. */
+export async function stepFor(
+  db: Database,
+  pipeline: Pipeline,
+  changes: readonly Change[],
+): Promise<Step> {
+  const removed = await getRecords(db, [...new Set(changes.map(({ sentenceId }) => sentenceId))]);
+  const added = removed.map((record): SentenceRecord => {
+    let { sentence } = record;
+    for (const { target } of changes.filter(({ sentenceId }) => sentenceId === record.id)) {
+      sentence = filled(pipeline, sentence, 'forms' in target ? ['words'] : ['words', 'entities']);
+      const edit = editFor(sentence, target);
+      const result = applyEdit(sentence, edit);
+      if (!result.ok) continue;
+      const [edited] = result.value;
+      const stale = layersToRefresh(edited).filter(
+        (layer) => layersAfter(edit).includes(layer) && edited.status[layer] !== 'empty',
+      );
+      sentence = pipeline.suggest(edited, stale).sentence;
+    }
+    return { ...record, revision: newId(), sentence };
+  });
+  return { removed, added };
+}

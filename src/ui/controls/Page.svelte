@@ -1,0 +1,63 @@
+<!-- A page about the whole corpus, in the place of the editor and the inspector. -->
+<script lang="ts">
+  import { ArrowLeft } from '@lucide/svelte';
+  import type { Snippet } from 'svelte';
+  import { perform } from '../editor/keys';
+  import { workspace } from '../state/workspace.svelte';
+
+  const {
+    title,
+    note = '',
+    tools,
+    children,
+  }: { title: string; note?: string; tools?: Snippet; children: Snippet } = $props();
+</script>
+
+<main class="stack">
+  <div class="row heading">
+    <button
+      class="quiet"
+      aria-label="Back to the sentence"
+      onclick={() => perform(() => workspace.visit({}))}
+    >
+      <ArrowLeft size={17} />
+    </button>
+    <h2>{title}</h2>
+    <span class="soft grow" data-testid="page-note">{note}</span>
+    {@render tools?.()}
+  </div>
+  {@render children()}
+</main>
+
+<style>
+  main {
+    grid-column: 2 / -1;
+    padding: 14px 24px 24px;
+    overflow-y: auto;
+  }
+
+  .heading {
+    margin-left: -10px;
+  }
+
+  h2 {
+    font-size: 17px;
+  }
+
+  main :global(table) {
+    border-collapse: collapse;
+  }
+
+  main :global(th) {
+    padding: 4px 8px;
+    font-size: 12px;
+    font-weight: 400;
+    color: var(--soft);
+    text-align: start;
+  }
+
+  main :global(td) {
+    padding: 1px 8px;
+    border-top: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,53 @@
+import type { Edit } from '../../model/edits';
+import { tokenById, type Sentence } from '../../model/sentence';
+import type { Change } from '../../store/changes';
+import { dialogs } from '../state/dialogs.svelte';
+import { notices } from '../state/notices.svelte';
+import { engines } from '../state/workers';
+import { workspace } from '../state/workspace.svelte';
+
+/** The words that a split or a join made, given the sentence before and after it. */
+function wordsMade(edit: Edit, before: Sentence, after: Sentence): string[] | undefined {
+  if (edit.type === 'setWords') return edit.forms;
+  if (edit.type !== 'splitWord' && edit.type !== 'joinWords') return undefined;
+  const at = before.tokens.indexOf(tokenById(before, edit.token));
+  return after.tokens.slice(at, at + (edit.type === 'splitWord' ? 2 : 1)).map(({ form }) => form);
+}
+
+/** The offer to repeat the last correction of the words at the other places where it fits. */
+class Elsewhere {
+  offer = $state.raw<{ forms: string[]; changes: Change[] }>();
+  private timer?: ReturnType<typeof setTimeout>;
+
+  withdraw(): void {
+    clearTimeout(this.timer);
+    this.timer = this.offer = undefined;
+  }
+
+  /** The search waits for a pause, since one correction may take several keys. */
+  consider(edit: Edit, before: Sentence, after: Sentence): void {
+    const forms = wordsMade(edit, before, after);
+    if (!forms) return;
+    this.withdraw();
+    const timer = setTimeout(async () => {
+      await workspace.records.saver.flush();
+      const changes = await engines.otherPlaces(forms).catch(() => []);
+      if (this.timer === timer && changes.length) this.offer = { forms, changes };
+    }, 300);
+    this.timer = timer;
+  }
+
+  review(): void {
+    if (!this.offer)
+      return notices.show(
+        'Split or join a word first. Other places like it are then offered here.',
+      );
+    dialogs.open({
+      kind: 'changes',
+      title: `Make it ${this.offer.forms.join(' | ')} elsewhere too`,
+      changes: this.offer.changes,
+    });
+  }
+}
+
+export const elsewhere = new Elsewhere();
