@@ -1,3 +1,4 @@
+import type { Job, Progress } from '../src/store/jobs';
 import type { Learning, LearningStatus } from '../src/store/learning';
 
 /** After a request, background work waits this long, in case another follows. */
@@ -5,6 +6,7 @@ const COURTESY = 60;
 /** The slow chores wait for a pause this long, and longer in a large corpus. */
 const pauseFor = ({ learned }: LearningStatus): number => Math.min(30_000, 3000 + 3 * learned);
 const REPORT_INTERVAL = 250;
+const SLICE = 10;
 
 const sleep = (milliseconds: number): Promise<void> =>
   new Promise((wake) => setTimeout(wake, milliseconds));
@@ -20,16 +22,52 @@ function yieldToMessages(): Promise<unknown> {
 export class Background {
   private lastRequest = 0;
   private stopped = false;
+  private job?: Job<unknown>;
 
   constructor(
     private readonly learning: Learning,
-    private readonly report: (status: LearningStatus) => void,
+    private report: (status: LearningStatus) => void,
   ) {
     void this.run();
   }
 
+  /** Reports to another listener from now on, beginning with the present status. */
+  reportTo(report: (status: LearningStatus) => void): void {
+    (this.report = report)(this.learning.status);
+  }
+
   noteRequest(): void {
     this.lastRequest = performance.now();
+  }
+
+  /** Runs a job in slices between the page's requests. Resolves to nothing if it is cancelled. */
+  async runJob<Result>(
+    job: Job<Result>,
+    report: (progress: Progress) => void,
+  ): Promise<Result | undefined> {
+    this.job = job;
+    let [reported, paused] = [0, 0];
+    try {
+      for (let turn = await job.next(); ; turn = await job.next()) {
+        if (turn.done) return turn.value;
+        const now = performance.now();
+        if (now - reported > REPORT_INTERVAL) {
+          report(turn.value);
+          reported = now;
+        }
+        if (now - paused < SLICE) continue;
+        await yieldToMessages();
+        if (performance.now() - this.lastRequest < COURTESY) await sleep(COURTESY);
+        paused = performance.now();
+        if (this.job !== job || this.stopped) return void (await job.return(undefined as Result));
+      }
+    } finally {
+      if (this.job === job) this.job = undefined;
+    }
+  }
+
+  cancelJob(): void {
+    this.job = undefined;
   }
 
   stop(): void {
@@ -48,6 +86,7 @@ export class Background {
       const quiet = now - this.lastRequest;
       try {
         if (quiet < COURTESY) await sleep(COURTESY - quiet);
+        else if (this.job && !status.waiting) await sleep(100);
         else if (await this.learning.work()) await yieldToMessages();
         else {
           if (quiet > pauseFor(status)) await this.learning.tidy();

@@ -1,5 +1,6 @@
 /** The engines of the open corpus. */
 import { expose } from 'comlink';
+import type { Frame, FrameIndex, Sighting } from '../src/engines/case-structures/frames';
 import {
   searchRules,
   withFewSources,
@@ -12,25 +13,36 @@ import { DEFAULT_SETTINGS, type Corpus } from '../src/model/corpus';
 import type { Action, Layer, Sentence, TokenId } from '../src/model/sentence';
 import type { Step } from '../src/model/step';
 import { findNameChanges, findOtherPlaces, stepFor, type Change } from '../src/store/changes';
-import { Database } from '../src/store/database';
+import { Database, STEP_CHANNEL } from '../src/store/database';
+import { effortsIn, noteEfforts } from '../src/store/efforts';
+import { annotateCorpus, readFrames, type Progress } from '../src/store/jobs';
 import { exportDocuments, type ExportOptions } from '../src/store/export';
 import { basisOf, Learning, preferencesOf, type LearningStatus } from '../src/store/learning';
 import { loadAssets } from './assets';
 import { Background } from './background';
 
 const db = new Database();
-let current: Promise<{ id: string; learning: Learning; background: Background }> | undefined;
+const tabs = new BroadcastChannel(STEP_CHANNEL);
+
+interface Session {
+  learning: Learning;
+  background: Background;
+  frames?: FrameIndex;
+}
+let current: Promise<Session> | undefined;
 
 /** Makes a method that runs once the corpus is open. */
 function method<A extends unknown[], R>(
   run: (learning: Learning, ...args: A) => R,
 ): (...args: A) => Promise<Awaited<R>> {
-  return async (...args): Promise<Awaited<R>> => {
-    if (!current) throw new Error('No corpus is open.');
-    const { learning, background } = await current;
-    background.noteRequest();
-    return await run(learning, ...args);
-  };
+  return async (...args): Promise<Awaited<R>> => await run((await session()).learning, ...args);
+}
+
+async function session(): Promise<Session> {
+  if (!current) throw new Error('No corpus is open.');
+  const open = await current;
+  open.background.noteRequest();
+  return open;
 }
 
 const brief = (matches: RuleMatch[]): RuleMatch[] =>
@@ -51,14 +63,18 @@ const api = {
     const previous = current?.catch(() => undefined);
     current = (async () => {
       const open = await previous;
-      open?.background.stop();
       const assets = await loadAssets(base, corpus);
-      const same = open?.id === corpus.id && open.learning.basis === basisOf(corpus, assets);
-      const learning = same ? open.learning : await Learning.open(db, corpus, assets);
-      Object.assign(learning.resources, await preferencesOf(db, corpus));
-      const background = new Background(learning, report);
-      background.noteRequest();
-      return { id: corpus.id, learning, background };
+      if (
+        open?.learning.corpus.id === corpus.id &&
+        open.learning.basis === basisOf(corpus, assets)
+      ) {
+        Object.assign(open.learning.resources, await preferencesOf(db, corpus));
+        open.background.reportTo(report);
+        return open;
+      }
+      open?.background.stop();
+      const learning = await Learning.open(db, corpus, assets);
+      return { learning, background: new Background(learning, report) };
     })();
     await current;
   },
@@ -95,7 +111,39 @@ const api = {
   ),
   stepFor: method(({ pipeline }, changes: Change[]) => stepFor(db, pipeline, changes)),
 
-  learn: method((learning, step: Step) => learning.take(step)),
+  clauses: method(({ pipeline }, sentence: Sentence) => pipeline.clauseFinder.clauses(sentence)),
+
+  /** Learns a step. The user's `own` goes into their history, and not also from every other tab. */
+  learn: method((learning, step: Step, own: boolean = false) => {
+    if (own) noteEfforts(db, learning.pipeline, step).catch(console.error);
+    learning.take(step);
+  }),
+  efforts: method(({ corpus }) => effortsIn(db, corpus.id)),
+
+  async annotateCorpus(report: (progress: Progress) => void): Promise<number | undefined> {
+    const { learning, background } = await session();
+    return background.runJob(
+      annotateCorpus(db, learning, (step) => tabs.postMessage(step)),
+      report,
+    );
+  },
+  async readFrames(report: (progress: Progress) => void): Promise<boolean> {
+    const open = await session();
+    open.frames =
+      (await open.background.runJob(readFrames(db, open.learning), report)) ?? open.frames;
+    return !!open.frames;
+  },
+  cancelJob: async (): Promise<void> => (await session()).background.cancelJob(),
+  /** The heads that contain `text`, and the frame of `word` or else of the commonest of them. */
+  async frames(
+    text: string,
+    word: string,
+  ): Promise<{ heads: Sighting[]; frame?: Frame } | undefined> {
+    const { frames } = await session();
+    const heads = frames?.heads(text);
+    return heads && { heads, frame: frames!.frameOf(word) ?? frames!.frameOf(heads[0]?.text) };
+  },
+
   catchUp: method((learning) => learning.catchUp()),
   rebuild: method((learning) => learning.rebuild()),
 

@@ -1,3 +1,5 @@
+import { CaseParser } from '../engines/case-structures/case-parser';
+import { absorbRawText } from '../engines/case-structures/raw-text';
 import { Pipeline } from '../engines/pipeline';
 import { addGuesses, toExamples, train as trainEngine } from '../engines/train';
 import { refuse } from '../model/errors';
@@ -33,16 +35,33 @@ export function train(
   const pipeline = new Pipeline(loadResources(flags), [], flags.engine);
   const isNamed = (layer: string, name: string): boolean =>
     !!flags.engine?.some((choice) => choice.join() === `${layer},${name}`);
-  const learners = pipeline.learners.filter(
-    ({ name, engine }) =>
-      layers.includes(engine.layer) && (!flags.only || isNamed(engine.layer, name)),
-  );
+  const needed = layers.flatMap((layer) => pipeline.behind(layer));
+  const learners = pipeline.learners.filter((learner) => {
+    const { name, engine } = learner;
+    if (!layers.includes(engine.layer)) return false;
+    if (isNamed(engine.layer, name)) return true;
+    // Step mode's own parser takes long to train, and the command line has no use for it.
+    return !flags.only && (needed.includes(learner) || engine !== pipeline.stepParser);
+  });
   const examples = toExamples(sentences);
-  if (layers.includes('dependencies') || layers.includes('entities'))
-    addGuesses(examples, pipeline.resources);
+  if (learners.some(({ engine }) => engine.wantsGuesses)) addGuesses(examples, pipeline.resources);
   for (const { name, engine } of learners) {
     trainEngine(engine, examples, (done, total) =>
       warn(`${engine.layer}, ${name}: round ${done} of ${total} done.`),
+    );
+  }
+  const caseParsers = learners
+    .map(({ engine }) => engine)
+    .filter((engine) => engine instanceof CaseParser);
+  const raw = sentences.filter(({ status }) => status.dependencies === 'empty');
+  if (caseParsers.length && raw.length) {
+    warn(`Collecting case structures from ${raw.length} unannotated sentences.`);
+    const trees = sentences.filter(({ status }) => status.dependencies === 'confirmed');
+    absorbRawText(
+      caseParsers,
+      pipeline.resources,
+      trees,
+      raw.map((sentence) => pipeline.suggest(sentence, ['words', 'tags']).sentence),
     );
   }
   writeBytes(flags.out, pipeline.save('file', learners));

@@ -13,7 +13,7 @@ const LONGEST = 2000;
 
 /**
  * A network that reads the whole sentence and advises a linear tagger. It learns slowly, in
- * rehearsal; the linear model learns what the advice leaves unexplained, and learns it at once.
+ * rehearsal, while the linear model learns at once.
  */
 export class Adviser {
   readonly network: LabelNetwork;
@@ -41,18 +41,15 @@ export class Adviser {
       : undefined;
   }
 
-  /** Learns, unless the example is fresh, and returns the advice that it had before. */
-  learn(
-    bagsOf: (random?: Random) => Bag[],
-    isRight: (at: number, label: number) => boolean,
-    training: Training,
-  ): Advice | undefined {
+  /**
+   * Learns an example, unless it is fresh: then it returns its advice, for the linear model to
+   * overrule if it must. Otherwise the two learn apart, or the linear model would lean on the advice.
+   */
+  learn(bagsOf: (random?: Random) => Bag[], isRight: (at: number, label: number) => boolean, training: Training): Advice | undefined {
     if (training.fresh) return this.advise(bagsOf());
     const bags = bagsOf(this.random);
-    if (bags.length > LONGEST) return undefined;
+    if (bags.length > LONGEST) return;
     if (training.journal) training.journal.isLossy = true;
-    return this.toAdvice(
-      this.network.run(bags, { isRight, random: this.random, progress: training.progress }),
-    );
+    this.network.run(bags, { isRight, random: this.random, progress: training.progress });
   }
 }

@@ -65,6 +65,8 @@ export interface Engine<State = unknown> {
   readonly needs: readonly Layer[];
   /** The further layers that it learns from, where they are confirmed. */
   readonly alsoReads?: readonly Layer[];
+  /** Whether it gains by examples with a `guess`. */
+  readonly wantsGuesses?: boolean;
   /** How often it gains by going over an example again. */
   readonly rehearsals: number;
   /** Proposes this layer around the pins. Returns nothing if it has yet to learn anything. */
@@ -102,18 +104,24 @@ export function firstRound({ journal, insist, progress }: Lesson): Training {
 
 const E = (name: string, value: number): number =>
   Number((globalThis as any).process?.env[name] ?? value);
-/** In batch training a linear model waits until the network that it corrects has settled. */
+/** In batch training a linear model needs fewer rounds than the network beside it, and sits out the first. */
 export function isWaiting({ progress }: Training): boolean {
-  return progress !== undefined && progress < E('SF', 0.7);
+  return progress !== undefined && progress < E('SF', 0.6);
 }
 
 const MOST_OPTIONS = 5;
 
 /** Sums the probability of each value and keeps those worth showing. */
 export function rankOptions<T>(weighted: Iterable<readonly [T, number]>): Option<T>[] {
-  const totals = new Map<T, number>();
-  for (const [value, weight] of weighted) totals.set(value, (totals.get(value) ?? 0) + weight);
-  return Array.from(totals, ([value, probability]) => ({ value, probability }))
-    .sort((a, b) => b.probability - a.probability)
-    .filter(({ probability }, rank) => rank === 0 || (rank < MOST_OPTIONS && probability >= 0.002));
+  const options: Option<T>[] = [];
+  for (const [value, probability] of weighted) {
+    const known = options.find((option) => option.value === value);
+    if (known) known.probability += probability;
+    else options.push({ value, probability });
+  }
+  if (options.length < 2) return options;
+  options.sort((a, b) => b.probability - a.probability);
+  return options.filter(
+    ({ probability }, rank) => rank === 0 || (rank < MOST_OPTIONS && probability >= 0.002),
+  );
 }

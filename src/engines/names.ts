@@ -15,9 +15,21 @@ export const ENGINE_TITLES = {
     guided: 'Shift-reduce, guided by a network',
     'shift-reduce': 'Shift-reduce, linear model',
     cstt: 'CSTT rules alone (Zhou and Huang)',
+    'three-step': 'Three-step parser (Yu et al.)',
+    'one-step': 'The same in one step',
+    'case-structures': 'Case structures (Yu et al.)',
+    'case-elements': 'The same with case elements only',
+    'case-baseline': 'The same with neither',
   },
   entities: { 'character-tagging': 'Character tagging (Yu et al.)' },
 } satisfies Record<Layer, Record<string, string>>;
+
+export const LAYER_TITLES: Record<Layer, string> = {
+  words: 'Words',
+  tags: 'Tags',
+  dependencies: 'Dependencies',
+  entities: 'Names',
+};
 
 export type EngineName<L extends Layer> = keyof (typeof ENGINE_TITLES)[L];
 

@@ -14,8 +14,9 @@ import { ShiftReduceParser } from './dependencies/shift-reduce';
 import type { Decision, Engine, Proposal, Purpose, Resources, Surroundings } from './engine';
 import { joinNames } from './entities/join-names';
 import { readModel, writeModel, type StoredEngine } from './model-file';
-import { defaultEngine } from './names';
-import { createEngine, SHARES_STATE_WITH, type Peers } from './registry';
+import { defaultEngine, ENGINE_TITLES } from './names';
+import { createEngine, SHARES_STATE_WITH } from './registry';
+import type { ClauseFinder } from './three-step/clause-finder';
 import type { WordEngine } from './words/word-engine';
 
 export interface Learner {
@@ -23,10 +24,12 @@ export interface Learner {
   engine: Engine;
   /** Whether a model file had something for it. */
   loaded: boolean;
+  /** The engines that it builds on. */
+  peers: Engine[];
 }
 
 /** One engine for each layer, working in order, and the others that the editors lean on. */
-export class Pipeline implements Peers {
+export class Pipeline {
   /** Every engine in use. */
   readonly learners: Learner[] = [];
   readonly engines = {} as Record<Layer, Engine>;
@@ -34,6 +37,8 @@ export class Pipeline implements Peers {
   readonly stepParser: ShiftReduceParser;
   /** The engine behind “other readings”. */
   readonly analyzer: Analyzer;
+  /** The engine behind folding a sentence into clauses. */
+  readonly clauseFinder: ClauseFinder;
   private stored: StoredEngine[];
 
   /** The settings choose the engines; failing that, the models do. `extras` are only learned and saved. */
@@ -45,16 +50,17 @@ export class Pipeline implements Peers {
     this.stored = models.flatMap(readModel);
     const chosen = (layer: Layer): string =>
       resources.settings.engines[layer] ??
-      this.stored.find((engine) => engine.layer === layer)?.name ??
+      this.stored.find((engine) => engine.layer === layer && engine.name in ENGINE_TITLES[layer])
+        ?.name ??
       defaultEngine(layer);
-    this.engines.words = this.use('words', chosen('words'));
-    this.analyzer = this.use('words', 'wfst') as Analyzer;
     for (const layer of LAYERS) this.engines[layer] = this.use(layer, chosen(layer));
+    this.analyzer = this.use('words', 'wfst') as Analyzer;
+    this.clauseFinder = this.use('dependencies', 'clauses') as ClauseFinder;
     const parser = this.engines.dependencies;
     this.stepParser =
       parser instanceof ShiftReduceParser
         ? parser
-        : (this.use('dependencies', 'shift-reduce') as ShiftReduceParser);
+        : (this.use('dependencies', 'guided') as ShiftReduceParser);
     for (const [layer, name] of extras) this.use(layer, name);
     this.stored = [];
   }
@@ -67,12 +73,21 @@ export class Pipeline implements Peers {
     return this.learners.find(({ engine }) => engine === this.engines[layer])!;
   }
 
+  /** The engines that a layer's proposals come from: those that its own builds on, and then its own. */
+  behind(layer: Layer): Learner[] {
+    const own = this.learnerOf(layer);
+    return [...this.learners.filter(({ engine }) => own.peers.includes(engine)), own];
+  }
+
   private use(layer: Layer, name: string): Engine {
     const known = this.learners.find(
       (learner) => learner.engine.layer === layer && learner.name === name,
     );
     if (known) return known.engine;
-    const engine = createEngine(layer, name, this);
+    const peers: Engine[] = [];
+    const use = (other: Layer, wanted?: string): Engine =>
+      peers[peers.push(wanted ? this.use(other, wanted) : this.engines[other]) - 1];
+    const engine = createEngine(layer, name, { resources: this.resources, use });
     const [found] = [name, SHARES_STATE_WITH[name]].flatMap((wanted) =>
       this.stored.filter((other) => other.layer === layer && other.name === wanted),
     );
@@ -84,6 +99,7 @@ export class Pipeline implements Peers {
     this.learners.push({
       name,
       engine,
+      peers,
       loaded: !!found || (layer === 'tags' && name === 'wfst' && this.analyzer.knowsTags),
     });
     return engine;
@@ -143,13 +159,17 @@ export class Pipeline implements Peers {
     return decisions;
   }
 
+  /** Each layer's own engine is written first, which is how a model file says which to use. */
   save(purpose: Purpose, learners: readonly Learner[] = this.learners): Uint8Array {
+    const isOwn = ({ engine }: Learner): number => Number(engine === this.engines[engine.layer]);
     return writeModel(
-      learners.map(({ name, engine }) => ({
-        layer: engine.layer,
-        name,
-        state: engine.save(purpose),
-      })),
+      learners
+        .toSorted((a, b) => isOwn(b) - isOwn(a))
+        .map(({ name, engine }) => ({
+          layer: engine.layer,
+          name,
+          state: engine.save(purpose),
+        })),
       purpose,
     );
   }

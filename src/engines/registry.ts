@@ -2,28 +2,36 @@ import { refuse } from '../model/errors';
 import type { Layer } from '../model/sentence';
 import { Analyzer } from './analyzer/analyzer';
 import { AnalyzerTags } from './analyzer/analyzer-tags';
+import type { CaseVariant } from './case-structures/case-model';
+import { CaseParser } from './case-structures/case-parser';
 import { ShiftReduceParser } from './dependencies/shift-reduce';
 import type { Engine, Resources } from './engine';
 import { Recogniser } from './entities/recogniser';
-import type { EngineName } from './names';
+import { ENGINE_TITLES, type EngineName } from './names';
 import { Tagger } from './tags/tagger';
+import { ClauseFinder } from './three-step/clause-finder';
+import { ThreeStepParser } from './three-step/three-step';
 import { AgentSegmenter } from './words/agents';
 import { describeAsPublished, describeFully } from './words/character-features';
 import { Segmenter } from './words/segmenter';
 import type { WordEngine } from './words/word-engine';
 
-/** The engines that others build on. */
+/** What an engine is made from. */
 export interface Peers {
   resources: Resources;
-  /** Those of the layers below. */
-  engines: Record<Layer, Engine>;
-  segmenter: WordEngine;
-  analyzer: Analyzer;
+  /** Another engine to build on: the one of that name, or the layer's own. */
+  use(layer: Layer, name?: string): Engine;
 }
 
 type Factory = (peers: Peers) => Engine;
 
-const FACTORIES: { [L in Layer]: Record<EngineName<L>, Factory> } = {
+const caseParser =
+  (variant: CaseVariant): Factory =>
+  ({ resources, use }) =>
+    new CaseParser(resources, use('dependencies', 'three-step') as ThreeStepParser, variant);
+
+/** `clauses` serves the editor and proposes no layer, so it is not among the names to choose from. */
+const FACTORIES: { [L in Layer]: Record<EngineName<L>, Factory> & { clauses?: Factory } } = {
   words: {
     crf: ({ resources }) => new Segmenter(resources, describeFully),
     'character-tagging': ({ resources }) => new Segmenter(resources, describeAsPublished),
@@ -33,16 +41,22 @@ const FACTORIES: { [L in Layer]: Record<EngineName<L>, Factory> } = {
   },
   tags: {
     crf: ({ resources }) => new Tagger(resources),
-    wfst: ({ analyzer }) => new AnalyzerTags(analyzer),
+    wfst: ({ use }) => new AnalyzerTags(use('words', 'wfst') as Analyzer),
   },
   dependencies: {
     guided: ({ resources }) => new ShiftReduceParser(resources, 'guided'),
     'shift-reduce': ({ resources }) => new ShiftReduceParser(resources, 'linear'),
     cstt: ({ resources }) => new ShiftReduceParser(resources, 'rules'),
+    'three-step': ({ resources }) => new ThreeStepParser(resources),
+    'one-step': ({ resources }) => new ThreeStepParser(resources, false),
+    'case-structures': caseParser('patterns'),
+    'case-elements': caseParser('elements'),
+    'case-baseline': caseParser('baseline'),
+    clauses: ({ resources }) => new ClauseFinder(resources),
   },
   entities: {
-    'character-tagging': ({ resources, segmenter, engines }) =>
-      new Recogniser(resources, segmenter, engines.tags),
+    'character-tagging': ({ resources, use }) =>
+      new Recogniser(resources, use('words') as WordEngine, use('tags')),
   },
 };
 
@@ -50,11 +64,11 @@ const FACTORIES: { [L in Layer]: Record<EngineName<L>, Factory> } = {
 export const SHARES_STATE_WITH: Partial<Record<string, string>> = { 'wfst-pipeline': 'wfst' };
 
 export function createEngine(layer: Layer, name: string, peers: Peers): Engine {
-  const factories: Record<string, Factory> = FACTORIES[layer];
+  const factories: Partial<Record<string, Factory>> = FACTORIES[layer];
   if (!Object.hasOwn(factories, name)) {
     refuse(
-      `There is no engine “${name}” for ${layer}. Choose from: ${Object.keys(factories).join(', ')}.`,
+      `There is no engine “${name}” for ${layer}. Choose from: ${Object.keys(ENGINE_TITLES[layer]).join(', ')}.`,
     );
   }
-  return factories[name](peers);
+  return factories[name]!(peers);
 }

@@ -77,4 +77,8 @@ export interface SentenceRecord {
   /** Changes with each step that a person takes, and with nothing that an engine does. */
   revision: string;
   sentence: Sentence;
+  /** The share of its words that the engines expected to be wrong, when they last proposed it. */
+  doubt?: number;
+  /** How many edits people have made in each layer. */
+  corrections?: Partial<Record<Layer, number>>;
 }

@@ -148,3 +148,23 @@ export const NAME_TYPES: ReadonlyMap<string, 'person' | 'place'> = new Map([
   ...list('PER PERSON nr nrt nrfg Nb').map((label) => [label, 'person'] as const),
   ...list('LOC GPE ns Nc').map((label) => [label, 'place'] as const),
 ]);
+
+export type WordClass =
+  'noun' | 'verb' | 'adjective' | 'number' | 'preposition' | 'subordinator' | 'coordinator';
+
+/** The broad class of each tag, in the common schemes. The papers' parsers speak of these. */
+const WORD_CLASSES: ReadonlyMap<string, WordClass> = new Map(
+  Object.entries({
+    noun: 'NOUN PROPN PRON NN NR NT PN NG R',
+    verb: 'VERB VV VA VC VE VG VY',
+    adjective: 'ADJ JJ A',
+    number: 'NUM CD OD',
+    preposition: 'ADP P',
+    subordinator: 'SCONJ CS',
+    coordinator: 'CCONJ CC',
+  }).flatMap(([name, tags]) => list(tags).map((tag) => [tag, name as WordClass] as const)),
+);
+
+export function wordClass({ upos, xpos }: { upos: string; xpos: string }): WordClass | undefined {
+  return WORD_CLASSES.get(upos || xpos);
+}

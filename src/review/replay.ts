@@ -1,11 +1,10 @@
 /** A simulated annotator, who works through gold trees in order and so measures human effort. */
-import { Stepper } from '../engines/dependencies/stepper';
 import type { Pipeline } from '../engines/pipeline';
 import { Tutor } from '../engines/tutor';
 import { applyEdit } from '../model/edits';
-import { derivation, sameAction } from '../model/pass';
 import { wordsOf, type Sentence, type Token } from '../model/sentence';
 import { withoutLayers } from '../model/status';
+import { countSteps } from './effort';
 import { percent, universalRelation } from './evaluate';
 
 export interface Block {
@@ -38,13 +37,9 @@ const newTally = (): Record<
 /** Adds what one sentence costs. The words and tags are given; the tree is not. */
 function annotate(pipeline: Pipeline, gold: Sentence, tally: ReturnType<typeof newTally>): void {
   const blank = withoutLayers(gold, ['dependencies']);
-  const stepper = new Stepper(pipeline.stepParser, blank);
-  for (const action of derivation(gold)!) {
-    const [proposal] = stepper.options();
-    tally.steps++;
-    if (proposal.probability > 0 && sameAction(proposal.value, action)) tally.automatic++;
-    stepper.take(action);
-  }
+  const { decisions, automatic } = countSteps(pipeline, gold);
+  tally.steps += decisions;
+  tally.automatic += automatic;
 
   const right = wordsOf(gold);
   const propose = (sentence: Sentence): Sentence =>
@@ -74,14 +69,18 @@ function annotate(pipeline: Pipeline, gold: Sentence, tally: ReturnType<typeof n
 
 /** Each sentence, which must have a whole tree, is proposed before it is learned. */
 export function* replay(pipeline: Pipeline, sentences: readonly Sentence[]): Generator<Block> {
-  const tutor = new Tutor(pipeline.engines.dependencies);
+  const engines = new Set([
+    pipeline.stepParser,
+    ...pipeline.behind('dependencies').map(({ engine }) => engine),
+  ]);
+  const tutors = Array.from(engines, (engine) => new Tutor(engine));
   let tally = newTally();
   for (const [at, sentence] of sentences.entries()) {
     annotate(pipeline, sentence, tally);
-    tutor.teach({ id: `${at + 1}`, sentence });
-    if (tutor.engine !== pipeline.stepParser)
-      pipeline.stepParser.learn({ id: `${at + 1}`, sentence }, { insist: true });
-    for (let count = 0; count < tutor.engine.rehearsals; count++) tutor.revise();
+    for (const tutor of tutors) {
+      tutor.teach({ id: `${at + 1}`, sentence });
+      for (let count = 0; count < tutor.engine.rehearsals; count++) tutor.revise();
+    }
     if ((at + 1) % BLOCK_SIZE && at + 1 < sentences.length) continue;
     yield {
       sentences: at + 1,

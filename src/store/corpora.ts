@@ -105,6 +105,10 @@ export function deleteCorpus(db: Database, id: string): Promise<void> {
       .where('[corpusId+key]')
       .between(...startingWith(id))
       .delete();
+    await db.efforts
+      .where('[corpusId+sentenceId+layer]')
+      .between(...startingWith(id))
+      .delete();
     await db.dictionaries.delete(id);
     await db.checkpoints.delete(id);
     await db.corpora.delete(id);

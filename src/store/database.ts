@@ -2,10 +2,13 @@ import Dexie, { type Table } from 'dexie';
 import { lessonOf } from '../engines/lesson';
 import type { Corpus, DictionaryEntry, Document, SentenceRecord } from '../model/corpus';
 import type { UserRule } from '../model/rule';
+import type { Layer } from '../model/sentence';
+import type { Effort } from './efforts';
 
-/** `lesson` is derived, and indexed so that the engines can tell what they have yet to learn. */
+/** With derived values to index: what the engines have to learn from it, and its place in the review queue. */
 export interface SentenceRow extends SentenceRecord {
   lesson?: string;
+  queue?: number;
 }
 
 export interface RuleRow extends UserRule {
@@ -30,6 +33,7 @@ export class Database extends Dexie {
   declare sentences: Table<SentenceRow, [id: string, annotator: string]>;
   declare rules: Table<RuleRow, [corpusId: string, key: string]>;
   declare dictionaries: Table<{ corpusId: string; entries: DictionaryEntry[] }, string>;
+  declare efforts: Table<Effort, [corpusId: string, sentenceId: string, layer: Layer]>;
   declare checkpoints: Table<Checkpoint, string>;
 
   constructor(name = 'penjing') {
@@ -39,19 +43,24 @@ export class Database extends Dexie {
     this.version(1).stores({
       corpora: 'id',
       documents: 'id, corpusId',
-      sentences: '[id+annotator], [documentId+order+id], [corpusId+id+lesson]',
+      sentences: '[id+annotator], [documentId+order+id], [corpusId+id+lesson], [corpusId+queue]',
       rules: '[corpusId+key]',
       dictionaries: 'corpusId',
+      efforts: '[corpusId+sentenceId+layer]',
       checkpoints: 'corpusId',
     });
   }
 }
 
 export function toRow(record: SentenceRecord): SentenceRow {
-  return { ...record, lesson: lessonOf(record.sentence) };
+  const queue = record.sentence.status.dependencies === 'confirmed' ? undefined : record.doubt;
+  return { ...record, lesson: lessonOf(record.sentence), queue };
 }
 
 /** The bounds of all compound keys that begin with `first`. Arrays sort after strings. */
 export function startingWith(first: string): [unknown[], unknown[]] {
   return [[first], [first, []]];
 }
+
+/** The broadcast channel on which tabs and workers announce the steps that they have stored. */
+export const STEP_CHANNEL = 'penjing:steps';

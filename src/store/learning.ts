@@ -146,6 +146,11 @@ export class Learning {
     }
   }
 
+  /** Asks for a checkpoint, since the engines have changed by other means than a sentence. */
+  noteChanged(): void {
+    this.unsaved = Infinity;
+  }
+
   /** Starts to learn everything afresh. */
   async rebuild(): Promise<void> {
     this.successor = this.newPupil();

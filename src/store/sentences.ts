@@ -68,6 +68,16 @@ export async function* unconfirmedIn(
   yield* inBatches(db, (await idsByStatus(db, corpusId, layer)).open);
 }
 
+/** The unconfirmed sentences that have been proposed, from the most doubtful on. */
+export async function mostDoubtful(
+  db: Database,
+  corpusId: string,
+  count: number,
+): Promise<{ total: number; records: SentenceRecord[] }> {
+  const queue = db.sentences.where('[corpusId+queue]').between(...startingWith(corpusId));
+  return { total: await queue.count(), records: await queue.reverse().limit(count).toArray() };
+}
+
 /** The fingerprint of each sentence that has something to teach, by id. */
 export async function lessonsIn(db: Database, corpusId: string): Promise<Map<string, string>> {
   const keys = await db.sentences
@@ -87,7 +97,7 @@ export function replacement(
   const orders = generateNKeysBetween(first.order, nextOrder, Math.max(0, sentences.length - 1));
   const added = sentences.map((sentence, at) => ({
     ...first,
-    ...(at ? { id: newId(), order: orders[at - 1] } : {}),
+    ...(at ? { id: newId(), order: orders[at - 1], corrections: {} } : {}),
     revision: newId(),
     sentence,
   }));

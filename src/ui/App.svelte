@@ -3,7 +3,10 @@
   import { anywhere } from './editor/commands';
   import Editor from './editor/Editor.svelte';
   import { onKeyDown, perform } from './editor/keys';
+  import FramesPage from './frames/FramesPage.svelte';
   import Inspector from './inspector/Inspector.svelte';
+  import LearningPage from './learning/LearningPage.svelte';
+  import QueuePage from './queue/QueuePage.svelte';
   import RulesPage from './rules/RulesPage.svelte';
   import Dialogs from './shell/Dialogs.svelte';
   import Header from './shell/Header.svelte';
@@ -18,7 +21,13 @@
   import { workspace } from './state/workspace.svelte';
   import DictionaryPage from './words/DictionaryPage.svelte';
 
-  const PAGES = { rules: RulesPage, dictionary: DictionaryPage };
+  const PAGES = {
+    queue: QueuePage,
+    learning: LearningPage,
+    frames: FramesPage,
+    rules: RulesPage,
+    dictionary: DictionaryPage,
+  };
 
   void enqueue(() => workspace.start());
 

@@ -1,5 +1,13 @@
 import type { Action } from '../../model/sentence';
-import { initial, isFinal, MOVES, partsOf, type Configuration, type Move } from './configuration';
+import {
+  initial,
+  isFinal,
+  moveOf,
+  MOVES,
+  partsOf,
+  type Configuration,
+  type Move,
+} from './configuration';
 import { TOP } from './constraints';
 import type { Outlook, Policy } from './policy';
 
@@ -17,6 +25,8 @@ export interface Arc {
   deprel: string;
   /** The probability of each relation. */
   relations?: Float32Array;
+  /** Whether a rule that the user wrote made it. */
+  ruled?: boolean;
 }
 
 export interface Parse {
@@ -27,7 +37,7 @@ export interface Parse {
 }
 
 /** A path that falls this far behind the best is given up. */
-const HOPELESS = 7;
+const HOPELESS = 4;
 
 function extend(policy: Policy, path: Path, move: Move, outlook: Outlook): Path {
   const { value, probability, relations } = policy.complete(path.at, move, outlook);
@@ -36,7 +46,13 @@ function extend(policy: Policy, path: Path, move: Move, outlook: Outlook): Path 
   const longer: Path = { at: policy.next(path.at, action), score, previous: path, arc: undefined };
   if (action.move === 'reduce') {
     const [head, dependent] = partsOf(path.at, move);
-    longer.arc = { head: head.word, dependent: dependent.word, deprel: action.deprel, relations };
+    longer.arc = {
+      head: head.word,
+      dependent: dependent.word,
+      deprel: action.deprel,
+      relations,
+      ruled: outlook.rule?.written && moveOf(outlook.rule.action) === move,
+    };
   }
   return longer;
 }

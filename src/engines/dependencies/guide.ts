@@ -129,35 +129,28 @@ export class GuideNetwork {
     ];
   }
 
-  private guide(scores: ArcScores): Guide {
-    return new Guide(scores, this.network.maturity);
-  }
-
   observe(words: readonly Token[], journal?: Journal): void {
     for (const { form } of words) this.counts.add(spell(form, this.lexicon).hash, 1, journal);
   }
 
   read(words: readonly Token[], decisions: readonly Decision[] = []): Guide | undefined {
     if (words.length > LONGEST_GUIDED || !this.network.steps) return undefined;
-    return this.guide(this.network.run(this.bags(words, decisions)));
+    return new Guide(this.network.run(this.bags(words, decisions)), this.network.maturity);
   }
 
-  /** Learns a tree, and returns what it thought before, with part of the input hidden. */
   train(
     words: readonly Token[],
     decisions: readonly Decision[],
     relations: Labels,
     random: Random,
     training: Training,
-  ): Guide | undefined {
-    if (words.length > LONGEST_GUIDED) return undefined;
+  ): void {
+    if (words.length > LONGEST_GUIDED) return;
     if (training.journal) training.journal.isLossy = true;
     const { progress } = training;
     const heads = headPositions(words).map((head) => head + 1);
     const labels = words.map((word, at) => (heads[at] ? relations.find(word.deprel) : -1));
-    return this.guide(
-      this.network.run(this.bags(words, decisions, random), { heads, labels, random, progress }),
-    );
+    this.network.run(this.bags(words, decisions, random), { heads, labels, random, progress });
   }
 
   save(purpose: Purpose): GuideState {

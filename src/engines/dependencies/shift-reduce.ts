@@ -1,24 +1,14 @@
 import { Labels, type LabelsState } from '../../learn/labels';
 import type { Training } from '../../learn/linear';
 import { seededRandom } from '../../learn/random';
-import { softmax } from '../../learn/softmax';
+import { argmax, softmax } from '../../learn/softmax';
 import { derivation } from '../../model/pass';
 import type { Rule } from '../../model/rule';
-import {
-  cloneSentence,
-  ROOT,
-  wordsOf,
-  type Action,
-  type Sentence,
-  type Token,
-} from '../../model/sentence';
-import { isFixed } from '../../model/status';
-import { setArc } from '../../model/tree';
+import { ROOT, wordsOf, type Action, type Sentence, type Token } from '../../model/sentence';
 import {
   firstRound,
   isWaiting,
   practise,
-  rankOptions,
   type Decision,
   type Engine,
   type Example,
@@ -31,6 +21,7 @@ import {
 import { beamSearch } from './beam';
 import { initial, moveOf, next, partsOf, ruleContext } from './configuration';
 import { TOP } from './constraints';
+import { fillTree, likely, type Attachment } from './fill-tree';
 import { GuideNetwork, type Guide, type GuideState } from './guide';
 import { PhraseNames, type PhraseNamesState } from './phrase-names';
 import { Policy, type Knowledge } from './policy';
@@ -60,7 +51,7 @@ export class ShiftReduceParser implements Engine<State>, Knowledge {
   readonly layer = 'dependencies';
   /** Tags help it much, but it can do without. */
   readonly needs = ['words'] as const;
-  readonly model = new StepModel();
+  readonly model: StepModel;
   readonly phrases = new PhraseNames();
   readonly rules: RuleBase;
   /** The relations of root words. */
@@ -76,9 +67,14 @@ export class ShiftReduceParser implements Engine<State>, Knowledge {
     strength: Strength,
   ) {
     this.rules = new RuleBase(resources);
+    this.model = new StepModel(strength === 'guided' && !!E('BR', 0));
     this.rulesOnly = strength === 'rules';
     this.rehearsals = { rules: 0, linear: 6, guided: E('EP', 13) }[strength];
     if (strength === 'guided') this.network = new GuideNetwork(resources.lexicon);
+  }
+
+  get wantsGuesses(): boolean {
+    return !this.rulesOnly;
   }
 
   private view(words: readonly Token[], guide: Guide | undefined): View {
@@ -89,46 +85,39 @@ export class ShiftReduceParser implements Engine<State>, Knowledge {
     return new Policy(this, words, this.view(words, this.network?.read(words, decisions)));
   }
 
-  suggest(original: Sentence, surroundings: Surroundings): Proposal | undefined {
+  suggest(sentence: Sentence, surroundings: Surroundings): Proposal | undefined {
     const rootLabel = this.roots.commonest();
     if (!rootLabel) return undefined;
-    const sentence = cloneSentence(original);
     const words = wordsOf(sentence);
     const policy = this.policy(words, surroundings.decisions);
     const { guide } = policy.view;
-    const share = guide ? guide.trust * NETWORK_SHARE : 0;
+    const { labels } = this.model;
     const parses = beamSearch(policy, this.rulesOnly ? 1 : BEAM_WIDTH);
     const shares = softmax(Float32Array.from(parses, ({ score }) => score));
-    const { arcs } = parses[0];
-    const heads = policy.constraints.enforce(arcs.map((arc) => arc.head));
-    const { labels } = this.model;
-    const idAt = (position: number): number => (position === TOP ? ROOT : words[position].id);
-    const decisions: Decision[] = [];
-    words.forEach((word, at) => {
-      const { relations = [], deprel: proposed } = arcs[at];
-      const deprel = heads[at] === TOP ? rootLabel : proposed || (labels.commonest() ?? '');
-      setArc(
-        word,
-        isFixed(sentence, word, 'head') ? word.head : idAt(heads[at]),
-        isFixed(sentence, word, 'deprel') ? word.deprel : deprel,
-      );
-      const token = word.id;
-      const chances = parses.map((parse, rank): [number, number] => [
-        idAt(parse.arcs[at].head),
+    const share = guide ? guide.trust * NETWORK_SHARE : 0;
+    const attachments = parses[0].arcs.map(({ head, deprel, relations, ruled }, at): Attachment => {
+      if (ruled) return { head, deprel, heads: [[head, 1]], relations: [[deprel, 1]] };
+      const heads = parses.map(({ arcs }, rank): [number, number] => [
+        arcs[at].head,
         (1 - share) * shares[rank],
       ]);
-      for (let head = TOP; guide && head < words.length; head++) {
-        if (guide.head(at, head) > 0.004) chances.push([idAt(head), share * guide.head(at, head)]);
+      for (let other = TOP; guide && other < words.length; other++) {
+        if (guide.head(at, other) > 0.004) heads.push([other, share * guide.head(at, other)]);
       }
-      decisions.push({ token, kind: 'head', options: rankOptions(chances) });
-      if (!relations.length) return;
-      const likely: [string, number][] = [];
-      relations.forEach(
-        (chance, label) => chance > 0.001 && likely.push([labels.names[label], chance]),
-      );
-      decisions.push({ token, kind: 'deprel', options: rankOptions(likely) });
+      return {
+        head,
+        heads,
+        deprel: head === TOP ? rootLabel : deprel,
+        relations: relations && likely(relations, labels.names),
+      };
     });
-    return { sentence, decisions };
+    const relationOf = (dependent: number, head: number): string =>
+      head === TOP
+        ? rootLabel
+        : ((guide && labels.names[argmax(guide.labels(dependent, head), labels.size)]) ??
+          labels.commonest() ??
+          '');
+    return fillTree(sentence, attachments, policy.constraints, relationOf);
   }
 
   /** Counts the relations and the named phrases of a pass, and returns its rules. */
@@ -178,11 +167,10 @@ export class ShiftReduceParser implements Engine<State>, Knowledge {
     const { sentence: seen, decisions } =
       guess && random() < E('GS', 0.6) ? guess : { sentence, decisions: [] };
     const words = wordsOf(seen);
-    const guide = training.fresh
-      ? network?.read(words)
-      : network?.train(words, decisions, this.model.labels, random, training);
+    if (!training.fresh) network?.train(words, decisions, this.model.labels, random, training);
     if (network && isWaiting(training)) return;
-    this.model.train(this.view(words, guide), initial(words), derivation(seen)!, training);
+    // The two learn apart. Taught with the guide's help, the linear model would lean on it and add nothing.
+    this.model.train(this.view(words, undefined), initial(words), derivation(seen)!, training);
   }
 
   save(purpose: Purpose): State {

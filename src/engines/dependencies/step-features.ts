@@ -1,12 +1,18 @@
 /**
  * What the step model sees. `s0`, `s1`… are the stack from its top and `b0`, `b1`… the input;
  * `w` is a word, `t` its tag and `c` its coarse tag. Stored weights depend on the order here.
+ * Under a network's guidance the `brief` first part is enough, and is much quicker.
  */
 import type { Features } from '../../learn/hash';
 import { partsOf, type Configuration, type Move } from './configuration';
 import { distanceClass, MARGIN as M, type WordTable } from './word-table';
 
-export function describeMove(words: WordTable, { stack, input }: Configuration, f: Features): void {
+export function describeMove(
+  words: WordTable,
+  { stack, input }: Configuration,
+  f: Features,
+  brief: boolean,
+): void {
   const { form, tag, coarse, first, last, marks, nextMark, ahead } = words;
   const s0 = stack.node;
   const s1 = stack.rest.node;
@@ -42,30 +48,42 @@ export function describeMove(words: WordTable, { stack, input }: Configuration, 
   f.add(s0w, s0t);
   f.add(s1w, s1t);
   f.add(b0w, b0t);
-  f.add(s0t);
-  f.add(s1t);
-  f.add(b0t);
-  f.add(b1w);
   f.add(pair);
   f.add(s0w, s1w);
   f.add(s0w, pair);
   f.add(s1w, pair);
+  f.add(s0w, b0w);
+  f.add(pair, b0t);
+  f.add(pair, b0w);
+  f.add(pair, s2t, b0t);
+  f.add(s0t, b0t, b1t);
+  f.add(pair, distance);
+  f.add(pair, between, marksLeft, +(mark === j0));
+  f.add(s0c, s1c, ahead[j0]);
+  f.add(pair, s0l.label);
+  f.add(pair, s1r.label);
+  f.add(pair, form[s0l.word + M]);
+  f.add(pair, form[s1l.word + M]);
+  f.add(s0t, s0r.labels, b0t);
+  f.add(s1t, s1r.labels, s0c);
+  f.add(s0c, s1c, s0l.labels, s1l.labels);
+  if (brief) return;
+
+  f.add(s0t);
+  f.add(s1t);
+  f.add(b0t);
+  f.add(b1w);
   f.add(s0w, s1c);
   f.add(s1w, s0c);
   f.add(s0t, b0t);
-  f.add(s0w, b0w);
   f.add(s0w, b0t);
   f.add(s0t, b0w);
-  f.add(pair, b0t);
-  f.add(pair, b0w);
   f.add(s0w, s1t, b0t);
   f.add(s1w, s0t, b0t);
   f.add(s1w, b0w);
   f.add(pair, s2t);
   f.add(pair, form[s2.word + M]);
-  f.add(pair, s2t, b0t);
   f.add(s0c, s1c, s2t, s3c);
-  f.add(s0t, b0t, b1t);
   f.add(s0t, b0t, b1w);
   f.add(s0t, b0w, b1t);
   f.add(pair, b0t, b1t);
@@ -77,23 +95,16 @@ export function describeMove(words: WordTable, { stack, input }: Configuration, 
   f.add(pair, first[i1]);
   f.add(s0t, last[j0], b0t);
   f.add(last[i0], last[i1]);
-  f.add(pair, distance);
   f.add(s0w, distance);
   f.add(s1w, distance);
   f.add(pair, between, b0t);
-  f.add(pair, between, marksLeft, +(mark === j0));
-  f.add(s0c, s1c, ahead[j0]);
   f.add(s0c, s1c, form[mark], distanceClass(mark - j0));
   f.add(s0c, b0t, tag[mark - 1], form[mark]);
   f.add(s0c, s1c, tag[mark + 1], +(mark === j0));
   f.add(s0c, s1c, ahead[mark + 1], +(mark === j0));
-  f.add(pair, s0l.label);
   f.add(pair, s0r.label);
   f.add(pair, s1l.label);
-  f.add(pair, s1r.label);
-  f.add(pair, form[s0l.word + M]);
   f.add(pair, form[s0r.word + M]);
-  f.add(pair, form[s1l.word + M]);
   f.add(pair, form[s1r.word + M]);
   f.add(s0c, s1c, form[s0l.inner.word + M], s0l.label);
   f.add(s0c, s1c, form[s1l.inner.word + M], s1l.label);
@@ -102,10 +113,7 @@ export function describeMove(words: WordTable, { stack, input }: Configuration, 
   f.add(s0t, s0r.label, s0r.inner.label, b0t);
   f.add(s1t, s1r.label, s1r.inner.label, s0c);
   f.add(s0t, s0l.labels, s1c);
-  f.add(s0t, s0r.labels, b0t);
   f.add(s1t, s1l.labels, s0c);
-  f.add(s1t, s1r.labels, s0c);
-  f.add(s0c, s1c, s0l.labels, s1l.labels);
   f.add(s0c, s1c, s0r.labels, s1r.labels);
   f.add(s0w, s0r.labels);
   f.add(s0w, s0l.labels);
@@ -132,6 +140,7 @@ export function describeRelation(
   at: Configuration,
   move: Move,
   f: Features,
+  brief: boolean,
 ): void {
   const { form, tag, coarse, first, last, marks } = words;
   const [head, dependent] = partsOf(at, move);
@@ -150,15 +159,21 @@ export function describeRelation(
   const beyond = at.stack.rest.rest.node.word + M;
   const following = at.input.node.word + M;
 
-  f.add(dt);
-  f.add(ht);
-  f.add(dw);
-  f.add(hw);
   f.add(dt, ht);
   f.add(dw, ht);
   f.add(dw, dt);
   f.add(dt, hw);
   f.add(dw, hw);
+  f.add(dc, hc, left.label, right.label);
+  f.add(dc, hc, form[left.word + M]);
+  f.add(dc, hc, head.left.labels);
+  f.add(dc, hc, head.right.labels);
+  if (brief) return;
+
+  f.add(dt);
+  f.add(ht);
+  f.add(dw);
+  f.add(hw);
   f.add(last[d], dc, hc);
   f.add(first[d], dc, hc);
   f.add(last[h], dc, hc);
@@ -166,14 +181,10 @@ export function describeRelation(
   f.add(dc, hc, Math.min(2, Math.abs(marks[d] - marks[h])));
   f.add(dc, hc, left.labels);
   f.add(dc, hc, right.labels);
-  f.add(dc, hc, left.label, right.label);
-  f.add(dc, hc, form[left.word + M]);
   f.add(dc, hc, form[right.word + M]);
   f.add(dc, hc, form[left.inner.word + M]);
   f.add(dc, hc, sibling.label);
   f.add(dc, form[sibling.word + M]);
-  f.add(dc, hc, head.left.labels);
-  f.add(dc, hc, head.right.labels);
   f.add(dt, hc, tag[beyond]);
   f.add(dc, hc, form[beyond]);
   f.add(dt, hc, tag[following]);

@@ -34,15 +34,16 @@ const E = (name: string, value: number): number =>
 /** Crossing arcs are rare, so even an untaught model does not expect a swap. */
 const SWAP_PRIOR = -4;
 /** The weight of the guide's log probabilities. The linear model learns what they leave unexplained. */
-const MOVE_GUIDANCE = E('MG', 0.7);
-const RELATION_GUIDANCE = E('RG', 0.7);
+const T = ((globalThis as any).T = { mg: 1, rg: 1, soft: 0.6 });
 const FLOOR = 0.002;
 
 /** Scores the next move of a pass, and the relation of a reduce. */
 export class StepModel {
-  private readonly moves = new LinearModel({ step: E('MS', 0.04), dropout: 0.25 });
-  private readonly relations = new Classifier({ step: E('RS', 0.1), dropout: 0.25 });
+  private readonly moves = new LinearModel({ step: E('MS', 0.06), dropout: 0.25 });
+  private readonly relations = new Classifier({ step: E('RS', 0.15), dropout: 0.25 });
   private readonly features = new Features();
+
+  constructor(private readonly isBrief: boolean) {}
 
   get labels(): Labels {
     return this.relations.labels;
@@ -59,7 +60,7 @@ export class StepModel {
       const toB = guide.head(top, second) * guide.isDone(top, unread);
       // Shifting is right if the top has its head or a dependent still to come.
       const waits = 1 - (1 - Math.min(1, guide.headFrom(top, unread))) * guide.isDone(top, unread);
-      const weight = guide.trust * MOVE_GUIDANCE;
+      const weight = guide.trust * T.mg;
       scores[Move.ReduceA] = weight * Math.log(FLOOR + toA);
       scores[Move.ReduceB] = weight * Math.log(FLOOR + toB);
       scores[Move.Shift] = weight * Math.log(FLOOR + (1 - toA) * waits);
@@ -73,7 +74,7 @@ export class StepModel {
     const [head, dependent] = partsOf(at, move);
     const chances = guide.labels(dependent.word, head.word);
     const prior = new Float32Array(this.labels.size);
-    const weight = guide.trust * RELATION_GUIDANCE;
+    const weight = guide.trust * T.rg;
     for (let label = 0; label < prior.length && label < chances.length; label++) {
       if (chances[label] > FLOOR / 10) prior[label] = weight * Math.log(1 + chances[label] / FLOOR);
     }
@@ -83,17 +84,17 @@ export class StepModel {
   scoreMoves(view: View, at: Configuration): Float32Array {
     const scores = this.movePrior(view, at);
     if (at.stack.rest === END) return scores;
-    describeMove(view.table, at, this.features.clear());
+    describeMove(view.table, at, this.features.clear(), this.isBrief);
     this.moves.score(this.features.keys, this.features.length, scores);
-    return scores;
+    return softened(scores, view);
   }
 
   scoreRelations(view: View, at: Configuration, move: Move): Float32Array {
-    describeRelation(view.table, at, move, this.features.clear());
+    describeRelation(view.table, at, move, this.features.clear(), this.isBrief);
     const scores = this.relations.scores(this.features);
     const prior = this.relationPrior(view, at, move);
     if (prior) for (let label = 0; label < scores.length; label++) scores[label] += prior[label];
-    return scores;
+    return softened(scores, view);
   }
 
   /** Trains on one pass, and returns the least probability that a right choice had. */
@@ -104,11 +105,11 @@ export class StepModel {
     for (const action of actions) {
       const move = moveOf(action);
       if (at.stack.rest !== END) {
-        describeMove(view.table, at, features.clear());
+        describeMove(view.table, at, features.clear(), this.isBrief);
         least = Math.min(least, this.moves.fit(features, this.movePrior(view, at), move, training));
       }
       if (action.move === 'reduce') {
-        describeRelation(view.table, at, move, features.clear());
+        describeRelation(view.table, at, move, features.clear(), this.isBrief);
         least = Math.min(
           least,
           this.relations.train(
@@ -135,4 +136,11 @@ export class StepModel {
     this.moves.load(state.moves);
     this.relations.load(state.relations);
   }
+}
+
+/** Two experts that know much the same would, added up, be surer than is right. */
+function softened(scores: Float32Array, { guide }: View): Float32Array {
+  const factor = 1 - (guide?.trust ?? 0) * (1 - T.soft);
+  for (let at = 0; at < scores.length; at++) scores[at] *= factor;
+  return scores;
 }

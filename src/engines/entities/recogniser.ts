@@ -66,6 +66,7 @@ interface Characters {
 export class Recogniser implements Engine<State> {
   readonly layer = 'entities';
   readonly needs = ['words'] as const;
+  readonly wantsGuesses = true;
   readonly rehearsals = E('NE', 14);
   private readonly adviser = new Adviser(80, E('NG', 0.5));
   private readonly chain = new ChainModel({ step: E('NSS', 0.08), dropout: E('ND', 0.4) });

@@ -70,7 +70,7 @@ const EDGE: Profile = {
 export class Tagger implements Engine<State> {
   readonly layer = 'tags';
   readonly needs = ['words'] as const;
-  private readonly chain = new ChainModel({ step: E('TS', 0.1), dropout: 0.25 });
+  private readonly chain = new ChainModel({ step: E('TS', 0.2), dropout: 0.25 });
   readonly rehearsals = E('TE', 9);
   private readonly adviser = new Adviser(96, E('TG', 0.7));
   private readonly morphology = new Morphology();
@@ -144,36 +144,23 @@ export class Tagger implements Engine<State> {
         const word = profiles[at];
         const before = profiles[at - 1] ?? EDGE;
         const after = profiles[at + 1] ?? EDGE;
-        const farBefore = profiles[at - 2] ?? EDGE;
-        const farAfter = profiles[at + 2] ?? EDGE;
         const { spelling, hash, ambiguity, listed, guess } = word;
         const length = Math.min(spelling.codes.length, 5);
         features.add(spelling.shape, length, +!word.usual, +(at === 0));
         features.add(hash);
         features.add(before.hash);
         features.add(after.hash);
-        features.add(farBefore.hash);
-        features.add(farAfter.hash);
         features.add(before.hash, hash);
         features.add(hash, after.hash);
-        features.add(before.hash, after.hash);
         features.add(word.first, length);
         features.add(word.last, length);
-        features.add(word.first);
-        features.add(word.last);
-        features.add(affix(spelling, 2));
         features.add(affix(spelling, -2));
         features.add(affix(spelling, -3));
-        features.add(before.last);
-        features.add(after.first);
-        features.add(after.last);
         features.add(ambiguity);
         features.add(word.usual, Math.min(3, this.seen.get(hash)));
         features.add(ambiguity, listed);
         features.add(listed, length, frequencyClass(lexicon.words.get(hash)) >> 3);
         features.add(listedTag(word.first), listedTag(word.last), length, +!listed);
-        features.add(after.ambiguity);
-        features.add(before.ambiguity);
         features.add(guess, after.guess);
         features.add(guess, before.guess);
         features.add(guess, after.hash);
@@ -181,16 +168,7 @@ export class Tagger implements Engine<State> {
         features.add(hash, after.guess);
         features.add(hash, before.guess);
         features.add(before.guess, guess, after.guess);
-        features.add(guess, after.guess, farAfter.guess);
-        features.add(guess, before.guess, farBefore.guess);
-        features.add(after.guess, farAfter.guess);
-        features.add(before.guess, after.guess);
-        features.add(listed, after.listed);
-        features.add(listed, before.listed);
-        features.add(word.gloss, +!word.usual);
         features.add(word.gloss, listed);
-        if (spelling.codes.length <= 6)
-          for (const code of spelling.codes) features.addLoose(0, code);
       },
     };
   }

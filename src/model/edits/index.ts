@@ -41,7 +41,7 @@ export type Edit =
   | { type: 'groupWords'; token: TokenId }
   | { type: 'ungroupWords'; token: TokenId }
   | { type: 'setMultiword'; token: TokenId; field: 'form' | 'misc'; value: string }
-  | { type: 'setPass'; actions: Action[]; rootLabel: string }
+  | { type: 'setPass'; actions: Action[]; rootLabel: string; overrules?: boolean }
   | { type: 'rewrite'; sentence: Sentence }
   | { type: 'proposeAgain' }
   | { type: 'splitSentence'; before: TokenId }
@@ -166,4 +166,14 @@ export function layersAfter(edit: Edit): Layer[] {
     default:
       return [];
   }
+}
+
+/** The layer whose proposal an edit corrects, if any. */
+export function correctedLayer(edit: Edit): Layer | undefined {
+  if (edit.type === 'setPass') return edit.overrules ? 'dependencies' : undefined;
+  if (edit.type === 'setField')
+    return edit.field === 'form' || edit.field === 'misc' ? undefined : 'tags';
+  if (edit.type === 'attach' || edit.type === 'relabel') return 'dependencies';
+  if (edit.type === 'setEntity') return 'entities';
+  return ['splitWord', 'joinWords', 'setWords'].includes(edit.type) ? 'words' : undefined;
 }

@@ -1,8 +1,11 @@
 <!-- The dependency tree, as arcs or hanging. A word is dragged onto its head. -->
 <script lang="ts">
   import { drag, select, type D3DragEvent } from 'd3';
-  import { ROOT, type Sentence, type Token } from '../../model/sentence';
+  import { untrack } from 'svelte';
+  import { hasUnspaced } from '../../model/script';
+  import { numbering, ROOT, type Sentence, type Token, type TokenId } from '../../model/sentence';
   import { layoutArcs } from '../draw/arc-layout';
+  import { foldClauses } from '../draw/fold';
   import { measureText } from '../draw/measure';
   import { LABEL_HEIGHT, tagLines, type Link, type Point, type WordBox } from '../draw/scene';
   import { layoutTree } from '../draw/tree-layout';
@@ -12,23 +15,50 @@
   import { perform } from '../editor/keys';
   import { MARKS } from '../editor/standing';
   import { annotation } from '../state/annotation.svelte';
+  import { notices } from '../state/notices.svelte';
   import { preferences } from '../state/preferences.svelte';
   import { enqueue } from '../state/queue';
+  import { engines } from '../state/workers';
+  import { workspace } from '../state/workspace.svelte';
   import Word from './Word.svelte';
 
   const { sentence, width, hanging }: { sentence: Sentence; width: number; hanging: boolean } =
     $props();
 
-  const scene = $derived(
-    hanging
-      ? layoutTree(sentence, editor.rightToLeft, measureText)
-      : layoutArcs(sentence, {
-          width: preferences.wrap ? width / preferences.zoom : Infinity,
-          rightToLeft: editor.rightToLeft,
-          measure: measureText,
-        }),
-  );
-  const fields = $derived(tagLines(sentence.tokens));
+  let clauses = $state.raw<{ of: string; ids: TokenId[][] }>();
+  const wording = $derived(`${workspace.sentenceId} ${sentence.tokens.map(({ id }) => id)}`);
+
+  // Asked again only when the words change, so that the folds stay put while arcs are corrected.
+  $effect(() => {
+    const of = wording;
+    if (preferences.fold)
+      engines.clauses(untrack(() => sentence)).then((ids) => (clauses = { of, ids }), notices.fail);
+  });
+
+  /** The clauses of the selected word and of the head being chosen stay open. */
+  const shown = $derived.by(() => {
+    if (!preferences.fold || clauses?.of !== wording) return { sentence, folded: undefined };
+    const open = [
+      annotation.selected?.id,
+      editor.mode?.kind === 'head' ? editor.mode.candidate : undefined,
+    ];
+    return foldClauses(
+      sentence,
+      clauses.ids.filter((ids) => !ids.some((id) => open.includes(id))),
+      hasUnspaced(editor.text) ? '' : ' ',
+    );
+  });
+  const scene = $derived.by(() => {
+    const options = {
+      numbers: numbering(sentence),
+      rightToLeft: editor.rightToLeft,
+      measure: measureText,
+    };
+    return hanging
+      ? layoutTree(shown.sentence, options)
+      : layoutArcs(shown.sentence, preferences.wrap ? width / preferences.zoom : Infinity, options);
+  });
+  const fields = $derived(tagLines(shown.sentence.tokens));
   const selectedId = $derived(annotation.selected?.id);
   let dragged = $state.raw<{ from: WordBox; to: Point; over?: WordBox }>();
   const candidate = $derived(
@@ -163,6 +193,7 @@
       {box}
       {fields}
       {press}
+      folded={!!shown.folded?.has(box.token.id)}
       height={scene.wordHeight}
       selected={box.token.id === selectedId}
       candidate={box.token.id === candidate}

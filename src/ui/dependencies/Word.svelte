@@ -10,12 +10,14 @@
     height: number;
     fields: ('upos' | 'xpos')[];
     selected: boolean;
+    /** Whether it stands for a whole clause. */
+    folded: boolean;
     /** Whether it is about to be chosen as a head. */
     candidate: boolean;
     press(token: Token, field?: LabelField): void;
   }
 
-  const { box, height, fields, selected, candidate, press }: Props = $props();
+  const { box, height, fields, selected, folded, candidate, press }: Props = $props();
   const { token, width } = $derived(box);
   const boundary = $derived(editor.standings!.field(token, 'form'));
 
@@ -33,6 +35,7 @@
   class="word"
   class:selected
   class:candidate
+  class:folded
   class:empty={token.empty}
   data-word={token.form}
   transform="translate({box.x},{box.y})"
@@ -41,7 +44,7 @@
   <g onclick={() => press(token)}>
     <rect class="box" x={-width / 2} y="1" {width} height={height - 1} rx="7" />
     <text class="form" y={LINE.form / 2 + 2}>{token.form}</text>
-    {#if boundary === 'uncertain'}
+    {#if boundary === 'uncertain' && !folded}
       <g class="uncertain"><path class="line" d="M{6 - width / 2},{LINE.form}h{width - 12}" /></g>
     {/if}
     <text
@@ -53,7 +56,7 @@
     </text>
   </g>
   {#each fields as field, line (field)}
-    {@const standing = editor.standings!.field(token, field)}
+    {@const standing = folded ? 'suggested' : editor.standings!.field(token, field)}
     <g
       class={standing}
       data-tag={field}
@@ -61,7 +64,7 @@
       onclick={() => press(token, field)}
     >
       <rect x={-width / 2} y={-LINE.tag / 2} {width} height={LINE.tag} fill="transparent" />
-      <text>{token[field] ? token[field] + MARKS[standing] : '–'}</text>
+      <text>{token[field] ? token[field] + MARKS[standing] : folded ? '' : '–'}</text>
     </g>
   {/each}
 </g>
@@ -77,6 +80,15 @@
 
   .word:hover .box {
     fill: var(--panel);
+  }
+
+  .folded .box {
+    fill: var(--panel);
+    stroke: var(--line);
+  }
+
+  .folded .form {
+    color: var(--soft);
   }
 
   .empty .box {

@@ -1,24 +1,18 @@
 /** Arcs over the words, wrapped into rows. Enhanced arcs that add something go underneath. */
 import { max, path as d3Path, range } from 'd3';
-import { numbering, ROOT, type Sentence, type Token } from '../../model/sentence';
+import { ROOT, type Sentence, type Token } from '../../model/sentence';
 import {
   LABEL_HEIGHT,
   labelWidth,
   wordHeight,
   wordWidth,
   type Brace,
+  type LayoutOptions,
   type Link,
   type Measure,
   type Scene,
   type WordBox,
 } from './scene';
-
-export interface ArcOptions {
-  /** The width at which rows wrap. */
-  width: number;
-  rightToLeft: boolean;
-  measure: Measure;
-}
 
 const LEVEL = 21;
 const GAP = 4;
@@ -156,9 +150,13 @@ function stack(pieces: Piece[]): number {
   return max(pieces, (piece) => piece.level) ?? 0;
 }
 
-export function layoutArcs(sentence: Sentence, { width, rightToLeft, measure }: ArcOptions): Scene {
+/** Rows wrap at `width`. */
+export function layoutArcs(
+  sentence: Sentence,
+  width: number,
+  { numbers, rightToLeft, measure }: LayoutOptions,
+): Scene {
   const { tokens } = sentence;
-  const numbers = numbering(sentence);
   const arcs = arcsOf(sentence);
   const widths = tokens.map((token) => wordWidth(token, measure));
   const middles = spread(widths, arcs, measure);

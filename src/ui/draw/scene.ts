@@ -4,6 +4,13 @@ import type { Token, TokenId } from '../../model/sentence';
 /** The width of a text in one of the drawing's two fonts. */
 export type Measure = (text: string, font: 'form' | 'label') => number;
 
+export interface LayoutOptions {
+  /** What to print as each token's number. */
+  numbers: Map<TokenId, string>;
+  rightToLeft: boolean;
+  measure: Measure;
+}
+
 export interface Point {
   x: number;
   y: number;

@@ -1,6 +1,6 @@
 /** The hanging tree: words keep their order from side to side, and hang lower the deeper they are. */
 import { linkVertical, max } from 'd3';
-import { numbering, type Sentence } from '../../model/sentence';
+import type { Sentence } from '../../model/sentence';
 import { pathUp } from '../../model/tree';
 import {
   LABEL_HEIGHT,
@@ -8,8 +8,8 @@ import {
   LINE,
   wordHeight,
   wordWidth,
+  type LayoutOptions,
   type Link,
-  type Measure,
   type Scene,
   type WordBox,
 } from './scene';
@@ -21,9 +21,11 @@ const NUMBER = 14;
 /** Words on different levels may stand this close, so the tree stays narrow. */
 const STAGGER = 24;
 
-export function layoutTree(sentence: Sentence, rightToLeft: boolean, measure: Measure): Scene {
+export function layoutTree(
+  sentence: Sentence,
+  { numbers, rightToLeft, measure }: LayoutOptions,
+): Scene {
   const { tokens } = sentence;
-  const numbers = numbering(sentence);
   const height = wordHeight(tokens) - LINE.number;
   const rowHeight = height + LABEL_HEIGHT + DROP;
   const edges: number[] = [];

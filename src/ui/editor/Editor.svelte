@@ -1,5 +1,13 @@
 <script lang="ts">
-  import { ChevronLeft, ChevronRight, TextWrap, TriangleAlert, X, ZoomOut } from '@lucide/svelte';
+  import {
+    ChevronLeft,
+    ChevronRight,
+    FoldHorizontal,
+    TextWrap,
+    TriangleAlert,
+    X,
+    ZoomOut,
+  } from '@lucide/svelte';
   import { untrack } from 'svelte';
   import type { Sentence } from '../../model/sentence';
   import { problemsOf, type Problem } from '../../model/tree';
@@ -8,6 +16,7 @@
   import StatusMark from '../controls/StatusMark.svelte';
   import TreeView from '../dependencies/TreeView.svelte';
   import EntitiesView from '../entities/EntitiesView.svelte';
+  import { review } from '../queue/review.svelte';
   import SourceView from '../source/SourceView.svelte';
   import { annotation } from '../state/annotation.svelte';
   import { counted } from '../state/manage';
@@ -68,21 +77,26 @@
       {/each}
     </nav>
     <span class="grow"></span>
-    {#if view === 'arcs' || view === 'tree'}
-      <IconButton command={onSentence.zoom} icon={ZoomOut} pressed={preferences.zoom < 1} />
-    {/if}
-    {#if view === 'arcs'}
-      <IconButton command={onSentence.wrap} icon={TextWrap} pressed={preferences.wrap} />
-    {/if}
     <span data-testid="status"><StatusMark {sentence} layer={workspace.layer} labelled /></span>
     <IconButton command={onSentence.previous} icon={ChevronLeft} disabled={index === 0} />
     <span class="soft place" data-testid="place">{index + 1} / {count}</span>
     <IconButton command={onSentence.next} icon={ChevronRight} disabled={index + 1 === count} />
   </div>
 
-  {#if !isRunning}<p class="text" dir="auto" lang={workspace.corpus?.language || undefined}>
-      {editor.text}
-    </p>{/if}
+  {#if !isRunning}<div class="row heading">
+      <p class="text" dir="auto" lang={workspace.corpus?.language || undefined}>
+        {editor.text}
+      </p>
+      {#if view === 'arcs' || view === 'tree'}
+        <IconButton command={onSentence.fold} icon={FoldHorizontal} pressed={preferences.fold} />
+        <IconButton command={onSentence.zoom} icon={ZoomOut} pressed={preferences.zoom < 1} />
+      {/if}
+      {#if view === 'arcs'}<IconButton
+          command={onSentence.wrap}
+          icon={TextWrap}
+          pressed={preferences.wrap}
+        />{/if}
+    </div>{/if}
 
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (It takes the editing keys.) -->
   <div
@@ -124,6 +138,20 @@
     </ul>
   {/if}
 
+  {#if review.at >= 0}
+    <p class="row offer">
+      <span class="grow clip">
+        Review queue, {review.at + 1} of {review.length}: confirming goes to the next most doubtful.
+      </span>
+      <button
+        class="quiet"
+        aria-label="Leave the queue"
+        onclick={() => perform(() => review.stop())}
+      >
+        <X size={15} />
+      </button>
+    </p>
+  {/if}
   {#if elsewhere.offer}
     {@const { forms, changes } = elsewhere.offer}
     <p class="row offer">
@@ -166,7 +194,7 @@
   }
 
   nav button {
-    padding: 10px 8px 8px;
+    padding: 10px 10px 8px;
     border: 0;
     border-bottom: 2px solid transparent;
     border-radius: 0;
@@ -185,10 +213,17 @@
     white-space: nowrap;
   }
 
+  .heading {
+    align-items: flex-start;
+    gap: 0;
+    padding: 8px 10px 2px 20px;
+  }
+
   .text {
-    flex: none;
+    flex: 1;
+    min-width: 0;
     max-height: 4.8em;
-    margin: 12px 20px 2px;
+    margin: 2px 8px 0 0;
     overflow-y: auto;
     overflow-wrap: anywhere;
     font: 16px/1.6 var(--serif);

@@ -4,6 +4,7 @@ import { ROOT, TREE_LAYERS } from '../../model/sentence';
 import { names, onName } from '../entities/names.svelte';
 import { annotation } from '../state/annotation.svelte';
 import { dialogs } from '../state/dialogs.svelte';
+import { jobs } from '../state/jobs.svelte';
 import { cycleZoom, togglePreference } from '../state/preferences.svelte';
 import { PAGE_TITLES, VIEWS, type Page, type View } from '../state/route';
 import { workspace } from '../state/workspace.svelte';
@@ -63,6 +64,7 @@ export const anywhere = {
 export const inCorpus = {
   undo: { title: 'Undo', keys: ['$mod+z'], run: () => annotation.travel('undo') },
   redo: { title: 'Redo', keys: ['$mod+Shift+z', '$mod+y'], run: () => annotation.travel('redo') },
+  annotate: { title: 'Annotate the whole corpus', run: () => void jobs.annotateCorpus() },
   export: { title: 'Export', run: () => dialogs.open({ kind: 'export' }) },
   settings: { title: 'Corpus settings', run: () => dialogs.open({ kind: 'settings' }) },
   ...Object.fromEntries(
@@ -112,6 +114,11 @@ export const onSentence = {
     run: () => annotation.edit({ type: 'deleteSentence' }),
   },
   zoom: { title: 'Draw smaller, or full size again', keys: ['%'], run: cycleZoom },
+  fold: {
+    title: 'Fold the other clauses, or unfold them',
+    keys: [','],
+    run: () => togglePreference('fold'),
+  },
   wrap: { title: 'Wrap or scroll long sentences', run: () => togglePreference('wrap') },
   ...Object.fromEntries(
     VIEW_NAMES.map((view) => [

@@ -4,6 +4,7 @@ import { splitPoints } from '../../model/edits/words';
 import { refuse } from '../../model/errors';
 import { ROOT, wordsOf, type Token, type TokenId } from '../../model/sentence';
 import { layersUnder } from '../../model/status';
+import { review } from '../queue/review.svelte';
 import { annotation } from '../state/annotation.svelte';
 import { notices } from '../state/notices.svelte';
 import { workspace } from '../state/workspace.svelte';
@@ -154,6 +155,7 @@ export async function confirmAndAdvance(): Promise<void> {
   const isDone =
     layersUnder(through).every((layer) => sentence.status[layer] === 'confirmed') && !sentence.pass;
   if (!isDone && !(await annotation.edit({ type: 'confirm', through }))) return;
+  if (review.at >= 0) return review.open(review.at + 1);
   if (!(await workspace.visitIndex(workspace.index + 1)))
     notices.show('That was the last sentence of this document.');
 }

@@ -1,4 +1,5 @@
 /** How sure a decision is, and whose it is. */
+import { probabilityOf } from '../../engines/confidence';
 import type { Decision, Option } from '../../engines/engine';
 import { TREE_LAYERS, wordsOf, type Pin, type Sentence, type Token } from '../../model/sentence';
 import { DECISIONS, hasValue, isFixed, layerOf } from '../../model/status';
@@ -31,8 +32,7 @@ export class Standings {
     if (token.empty || isFixed(this.sentence, token, kind)) return 1;
     const decision = this.decisions.get(`${token.id} ${kind}`);
     if (!decision) return hasValue(token, kind) || !ARC.includes(kind) ? 1 : 0;
-    if (decision.kind === 'form') return decision.confidence;
-    return this.options(token, kind).find(({ value }) => value === token[kind])?.probability ?? 0;
+    return probabilityOf(decision, token);
   }
 
   private of(token: Token, kinds: Pin[]): Standing {

@@ -5,6 +5,7 @@
   import { anywhere, inCorpus } from '../editor/commands';
   import { perform } from '../editor/keys';
   import { annotation } from '../state/annotation.svelte';
+  import { jobs } from '../state/jobs.svelte';
   import { library } from '../state/library.svelte';
   import { askToDeleteCorpus, askToRenameCorpus, counted } from '../state/manage';
   import { PAGE_TITLES, type Page } from '../state/route';
@@ -37,7 +38,12 @@
       <bdi class="clip name">{corpus.name}</bdi><ChevronDown size={14} />
     </Menu>
     <span class="row soft small grow clip" data-testid="learning">
-      {#if !learning}
+      {#if jobs.running}
+        <progress value={jobs.running.done} max={jobs.running.total} aria-label={jobs.running.title}
+        ></progress>
+        {jobs.running.title}
+        <button class="small cancel" onclick={() => jobs.cancel()}>Cancel</button>
+      {:else if !learning}
         Loading the engines…
       {:else if learning.waiting}
         <progress
@@ -100,6 +106,10 @@
   button[aria-current='true'] {
     color: var(--accent);
     font-weight: 600;
+  }
+
+  .cancel {
+    padding-block: 1px;
   }
 
   .name {

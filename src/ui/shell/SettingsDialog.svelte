@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { defaultEngine, ENGINE_TITLES } from '../../engines/names';
+  import { defaultEngine, ENGINE_TITLES, LAYER_TITLES } from '../../engines/names';
   import { FACTOIDS } from '../../model/corpus';
   import { refuse } from '../../model/errors';
   import { FULL_MATCH } from '../../model/rule';
@@ -20,7 +20,6 @@
     phrase: 'Phrase labels',
     entity: 'Types of name',
   };
-  const LAYER_TITLES = { words: 'Words', tags: 'Tags', dependencies: 'Dependencies' };
   const FACTOID_TITLES = {
     number: 'Numbers',
     percent: 'Percentages',

@@ -1,6 +1,7 @@
+import { doubtOf } from '../../engines/confidence';
 import type { Decision, Surroundings } from '../../engines/engine';
 import type { SentenceRecord } from '../../model/corpus';
-import { applyEdit, layersAfter, type Edit } from '../../model/edits';
+import { applyEdit, correctedLayer, layersAfter, type Edit } from '../../model/edits';
 import {
   wordSet,
   wordsOf,
@@ -75,9 +76,16 @@ class Annotation {
     }
     notices.clear();
     const removed = next ? [record, next] : [record];
+    const corrected = correctedLayer(edits[0]);
     const selected = this.selected?.id;
     const place = record.sentence.tokens.findIndex(({ id }) => id === selected);
-    this.record(replacement(removed, sentences, records.places[index + removed.length]?.order));
+    const step = replacement(removed, sentences, records.places[index + removed.length]?.order);
+    if (corrected)
+      step.added[0].corrections = {
+        ...record.corrections,
+        [corrected]: (record.corrections?.[corrected] ?? 0) + 1,
+      };
+    this.record(step);
     if (!sentences.length) {
       await workspace.visit({ sentenceId: (records.places[index] ?? records.places.at(-1))?.id });
       return true;
@@ -122,7 +130,7 @@ class Annotation {
     if (![...step.removed, ...step.added].some(({ sentence }) => confirmedLayers(sentence).length))
       return;
     const start = performance.now();
-    engines.learn(step).then(() => mark('learned', start), notices.fail);
+    engines.learn(step, true).then(() => mark('learned', start), notices.fail);
   }
 
   /** The agents consult the words of the text before the sentence. */
@@ -149,7 +157,9 @@ class Annotation {
     const answered = asked.then(({ sentence, decisions }) => {
       if (workspace.record !== record) return;
       this.decisions = decisions;
-      if (layers.length && storeProposal(record, sentence))
+      const doubt =
+        workspace.layer === 'dependencies' ? doubtOf({ sentence, decisions }) : record.doubt;
+      if (layers.length && storeProposal(record, sentence, doubt))
         this.moved = showMoves ? changedWords(record.sentence, sentence) : [];
     });
     const settled = answered.catch(notices.fail);
@@ -210,9 +220,10 @@ function isInPlay(sentence: Sentence, layer: Layer): boolean {
 }
 
 /** Returns whether the proposal differs from what was stored. */
-function storeProposal(record: SentenceRecord, sentence: Sentence): boolean {
+function storeProposal(record: SentenceRecord, sentence: Sentence, doubt = record.doubt): boolean {
   const differs = JSON.stringify(sentence) !== JSON.stringify(record.sentence);
-  if (differs) workspace.records.commit({ removed: [record], added: [{ ...record, sentence }] });
+  if (differs)
+    workspace.records.commit({ removed: [record], added: [{ ...record, sentence, doubt }] });
   return differs;
 }
 

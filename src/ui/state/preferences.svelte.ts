@@ -3,6 +3,8 @@ import { local } from './storage';
 const DEFAULTS = {
   /** Wrap a long sentence into rows, rather than scroll it. */
   wrap: true,
+  /** Draw only the selected word's clause in full. */
+  fold: false,
   /** In step mode, run on after each step until one is uncertain. */
   runSteps: false,
   /** The scale of the trees. */
@@ -11,7 +13,7 @@ const DEFAULTS = {
 
 export const preferences = $state({ ...DEFAULTS, ...local.get<typeof DEFAULTS>('preferences') });
 
-export function togglePreference(name: 'wrap' | 'runSteps'): void {
+export function togglePreference(name: 'wrap' | 'fold' | 'runSteps'): void {
   preferences[name] = !preferences[name];
   local.set('preferences', preferences);
 }

@@ -1,6 +1,7 @@
 import { SvelteMap } from 'svelte/reactivity';
 import type { SentenceRecord } from '../../model/corpus';
 import { touchedIds, type Step } from '../../model/step';
+import { STEP_CHANNEL } from '../../store/database';
 import { getRecords, placesIn, type Place } from '../../store/sentences';
 import { notices } from './notices.svelte';
 import { Saver } from './saver.svelte';
@@ -14,7 +15,7 @@ export class Records {
   places = $state.raw<Place[]>([]);
   readonly saver: Saver;
   private readonly cache = new SvelteMap<string, SentenceRecord>();
-  private readonly tabs = new BroadcastChannel('penjing:steps');
+  private readonly tabs = new BroadcastChannel(STEP_CHANNEL);
   private wanted: string[] = [];
 
   /** `onForeign` hears of a step that came from another tab, or that corrects this one. */
@@ -81,8 +82,12 @@ export class Records {
   private takeForeign(step: Step): void {
     const isProposal =
       step.added.length === 1 && step.added[0].revision === step.removed[0]?.revision;
-    // Another tab's proposal must not replace what is being looked at, or edited, here.
-    if (isProposal && this.cache.has(step.added[0].id)) return;
+    if (isProposal) {
+      // A proposal from elsewhere replaces neither what is being looked at here nor a later edit.
+      const [{ id, revision }] = step.added;
+      if (this.cache.get(id)?.revision === revision && !this.isInUse(id)) this.show(step);
+      return;
+    }
     this.show(step);
     this.onForeign(step);
   }

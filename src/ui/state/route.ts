@@ -19,7 +19,13 @@ export function layerOfView(view: View): Layer {
   return view === 'words' ? view : view === 'names' ? 'entities' : 'dependencies';
 }
 
-export const PAGE_TITLES = { dictionary: 'Dictionary', rules: 'Rules' } as const;
+export const PAGE_TITLES = {
+  queue: 'Queue',
+  learning: 'Learning',
+  frames: 'Frames',
+  dictionary: 'Dictionary',
+  rules: 'Rules',
+} as const;
 export type Page = keyof typeof PAGE_TITLES;
 
 export interface Route {

@@ -1,6 +1,7 @@
 import { wrap, type Remote } from 'comlink';
 import type { EnginesApi } from '../../../workers/engines';
 import type { FilesApi } from '../../../workers/files';
+import type { TrialsApi } from '../../../workers/trials';
 
 /** Wraps a worker so that its calls fail, rather than wait for ever, if it cannot start. */
 function connect<Api extends object>(worker: Worker): Remote<Api> {
@@ -37,3 +38,11 @@ export const engines = connect<EnginesApi>(
 export const files = connect<FilesApi>(
   new Worker(new URL('../../../workers/files.ts', import.meta.url), { type: 'module' }),
 );
+
+/** Once it is ended, its calls never return. */
+export function startTrials(): { api: Remote<TrialsApi>; end(): void } {
+  const worker = new Worker(new URL('../../../workers/trials.ts', import.meta.url), {
+    type: 'module',
+  });
+  return { api: connect<TrialsApi>(worker), end: () => worker.terminate() };
+}

@@ -1,6 +1,13 @@
 import type { Advice } from '../../engines/dependencies/stepper';
 import { refuse } from '../../model/errors';
-import { derivation, isFinished, obstacle, runPass, type PassState } from '../../model/pass';
+import {
+  derivation,
+  isFinished,
+  obstacle,
+  runPass,
+  sameAction,
+  type PassState,
+} from '../../model/pass';
 import { contextOf } from '../../model/rule';
 import { wordsOf, type Action, type Sentence } from '../../model/sentence';
 import { labelChoices } from '../editor/choices';
@@ -36,8 +43,13 @@ class Pass {
     return advice;
   }
 
-  private async set(actions: Action[]): Promise<void> {
-    await annotation.edit({ type: 'setPass', actions, rootLabel: workspace.corpus!.tagset.root });
+  private async set(actions: Action[], overrules = false): Promise<void> {
+    await annotation.edit({
+      type: 'setPass',
+      actions,
+      rootLabel: workspace.corpus!.tagset.root,
+      overrules,
+    });
   }
 
   private requirePossible(move: Action['move']): void {
@@ -50,10 +62,12 @@ class Pass {
   async take(action: Action): Promise<void> {
     this.requirePossible(action.move);
     const actions = [...this.actions, action];
+    const overrules = !sameAction((await this.advise()).options[0].value, action);
     await this.set(
       preferences.runSteps
         ? [...actions, ...(await engines.runPass(annotation.sentence!, actions))]
         : actions,
+      overrules,
     );
   }
 

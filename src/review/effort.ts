@@ -1,0 +1,83 @@
+/** How good the first proposal of a layer was, measured against what a person confirmed. */
+import { Stepper } from '../engines/dependencies/stepper';
+import type { Pipeline } from '../engines/pipeline';
+import { derivation, sameAction } from '../model/pass';
+import {
+  finestTag,
+  newSentence,
+  wordsOf,
+  type Layer,
+  type Sentence,
+  type Token,
+} from '../model/sentence';
+import { withoutLayers } from '../model/status';
+import { surfaceTokens, textOf } from '../model/surface';
+
+export interface Outcome {
+  words: number;
+  /** The decisions, and those proposed right. For dependencies these are the steps of the pass. */
+  decisions: number;
+  automatic: number;
+  /** The words that were proposed wrong. */
+  errors: number;
+  /** Each wrong label with the right one. */
+  confusions: [proposed: string, confirmed: string][];
+}
+
+/** The steps of a sentence's pass, and how many of them are proposed right. */
+export function countSteps(
+  { stepParser }: Pipeline,
+  gold: Sentence,
+): Pick<Outcome, 'decisions' | 'automatic'> {
+  const stepper = new Stepper(stepParser, withoutLayers(gold, ['dependencies']));
+  const actions = derivation(gold) ?? [];
+  const right = actions.filter((action) => {
+    const [proposal] = stepper.options();
+    stepper.take(action);
+    return proposal.probability > 0 && sameAction(proposal.value, action);
+  });
+  return { decisions: actions.length, automatic: right.length };
+}
+
+const LABELS: Record<Exclude<Layer, 'words'>, (word: Token) => string> = {
+  tags: (word) => word.upos || finestTag(word),
+  dependencies: (word) => word.deprel,
+  entities: (word) => word.entity.slice(2) || 'no name',
+};
+
+/** The layers below are taken as confirmed, so that each layer answers for itself. */
+export function firstProposal(pipeline: Pipeline, gold: Sentence, layer: Layer): Outcome {
+  if (layer === 'words') {
+    const proposed = surfaceTokens(
+      pipeline.suggest(newSentence([`# text = ${textOf(gold)}`]), ['words']).sentence,
+    );
+    const right = surfaceTokens(gold);
+    const errors = right.filter(
+      ({ start, end }) => !proposed.some((token) => token.start === start && token.end === end),
+    ).length;
+    return {
+      words: right.length,
+      decisions: right.length,
+      automatic: right.length - errors,
+      errors,
+      confusions: [],
+    };
+  }
+  const proposed = wordsOf(pipeline.suggest(withoutLayers(gold, [layer]), [layer]).sentence);
+  const label = LABELS[layer];
+  const pairs = wordsOf(gold).map((word, at) => [proposed[at], word]);
+  const isMisplaced = ([a, b]: Token[]): boolean =>
+    (layer === 'dependencies' && a.head !== b.head) ||
+    (layer === 'entities' && a.entity !== b.entity);
+  const errors = pairs.filter(
+    (pair) => isMisplaced(pair) || label(pair[0]) !== label(pair[1]),
+  ).length;
+  const confusions = pairs.flatMap(([a, b]): Outcome['confusions'] =>
+    label(a) && label(a) !== label(b) ? [[label(a), label(b)]] : [],
+  );
+  const steps =
+    layer === 'dependencies'
+      ? countSteps(pipeline, gold)
+      : { decisions: pairs.length, automatic: pairs.length - errors };
+  return { words: pairs.length, errors, confusions, ...steps };
+}

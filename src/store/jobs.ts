@@ -1,0 +1,118 @@
+/** Long work over a corpus. Each job pauses after every sentence, and may be given up at any pause. */
+import { CaseParser } from '../engines/case-structures/case-parser';
+import { FrameIndex } from '../engines/case-structures/frames';
+import { FILTER_SENTENCES, trainPairFilter } from '../engines/case-structures/raw-text';
+import { SHORT_SENTENCE } from '../engines/case-structures/structures';
+import { doubtOf, surenessOf } from '../engines/confidence';
+import { wordTable } from '../engines/dependencies/word-table';
+import { TREE_LAYERS, wordsOf, type Sentence } from '../model/sentence';
+import { layersToRefresh } from '../model/status';
+import type { Step } from '../model/step';
+import { headPositions, isTree } from '../model/tree';
+import type { Database } from './database';
+import type { Learning } from './learning';
+import { idsByStatus, inBatches, storeStep } from './sentences';
+
+export interface Progress {
+  done: number;
+  total: number;
+}
+
+export type Job<Result> = AsyncGenerator<Progress, Result>;
+
+const STORED_AT_ONCE = 25;
+
+/**
+ * Proposes every unconfirmed sentence afresh, and notes how doubtful it is. A layer that a person
+ * has begun stays as it is, and a sentence that they change meanwhile is not written.
+ */
+export async function* annotateCorpus(
+  db: Database,
+  learning: Learning,
+  onStored: (step: Step) => void,
+): Job<number> {
+  const { open } = await idsByStatus(db, learning.corpus.id, 'dependencies');
+  const steps: Step[] = [];
+  const store = async (): Promise<void> => {
+    const results = await db.transaction('rw', db.sentences, db.documents, () =>
+      Promise.all(steps.splice(0).map((step) => storeStep(db, step))),
+    );
+    for (const result of results) if (result.ok) onStored(result.value);
+  };
+  let done = 0;
+  try {
+    for await (const record of inBatches(db, open)) {
+      const { pipeline } = learning;
+      const layers = layersToRefresh(record.sentence).filter(
+        (layer) => layer !== 'entities' || record.sentence.status.entities !== 'empty',
+      );
+      const { sentence, decisions } = pipeline.suggest(record.sentence, layers);
+      const kept = TREE_LAYERS.filter((layer) => !layers.includes(layer));
+      const doubt = doubtOf({
+        sentence,
+        decisions: decisions.concat(pipeline.explain(sentence, kept)),
+      });
+      if (
+        steps.push({ removed: [record], added: [{ ...record, sentence, doubt }] }) ===
+        STORED_AT_ONCE
+      )
+        await store();
+      yield { done: ++done, total: open.length };
+    }
+  } finally {
+    await store();
+  }
+  return done;
+}
+
+/**
+ * Collects the case structures of the confirmed trees and of the rest of the text, parsed
+ * automatically. If the corpus parses by case structures, its parser takes in that text too.
+ */
+export async function* readFrames(db: Database, learning: Learning): Job<FrameIndex> {
+  const { confirmed, open } = await idsByStatus(db, learning.corpus.id, 'dependencies');
+  const { pipeline, resources } = learning;
+  const index = new FrameIndex();
+  const lessons: Sentence[] = [];
+  const total =
+    confirmed.length + open.length + (open.length && Math.min(confirmed.length, FILTER_SENTENCES));
+  let done = 0;
+  for await (const { id, sentence } of inBatches(db, confirmed)) {
+    index.add(id, sentence);
+    if (open.length && lessons.length < FILTER_SENTENCES) lessons.push(sentence);
+    yield { done: ++done, total };
+  }
+  const training = trainPairFilter(resources, lessons);
+  let turn = training.next();
+  for (; !turn.done; turn = training.next()) yield { done: ++done, total };
+  const filter = turn.value;
+
+  const parser = pipeline.engines.dependencies;
+  if (parser instanceof CaseParser) parser.forgetRawText();
+  for await (const record of inBatches(db, open)) {
+    const tagged = pipeline.suggest(
+      record.sentence,
+      layersToRefresh(record.sentence).filter((layer) => layer === 'words' || layer === 'tags'),
+    ).sentence;
+    const words = wordsOf(tagged);
+    const parsed =
+      words.length < SHORT_SENTENCE ? pipeline.stepParser.suggest(tagged, {}) : undefined;
+    if (parsed && isTree(parsed.sentence)) {
+      const [heads, table] = [
+        headPositions(wordsOf(parsed.sentence)),
+        wordTable(words, resources.lexicon),
+      ];
+      const sureness = surenessOf(parsed, ['head']);
+      // With too few confirmed trees to train the classifier, the parser's own confidence stands in.
+      const keeps = (word: number): boolean =>
+        lessons.length >= 200
+          ? filter.accepts(words, table, word, heads[word])
+          : sureness[word] >= 0.9;
+      index.add(record.id, parsed.sentence, keeps);
+      if (parser instanceof CaseParser) parser.absorb(parsed.sentence, keeps);
+    }
+    yield { done: ++done, total };
+  }
+  learning.noteChanged();
+  return index;
+}

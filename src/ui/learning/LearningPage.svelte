@@ -1,0 +1,124 @@
+<script lang="ts">
+  import { scaleLinear } from 'd3';
+  import { LAYER_TITLES } from '../../engines/names';
+  import { LAYERS, type Layer } from '../../model/sentence';
+  import type { Effort } from '../../store/efforts';
+  import Page from '../controls/Page.svelte';
+  import { counted } from '../state/manage';
+  import { notices } from '../state/notices.svelte';
+  import { engines } from '../state/workers';
+  import { workspace } from '../state/workspace.svelte';
+  import Comparison from './Comparison.svelte';
+  import { blocksOf, confusionsOf } from './history';
+  import LineChart from './LineChart.svelte';
+
+  let layer = $state<Layer>(workspace.layer);
+  let history = $state.raw<Effort[]>();
+  const efforts = $derived(history?.filter((effort) => effort.layer === layer) ?? []);
+  const blocks = $derived(blocksOf(efforts));
+  const confusions = $derived(confusionsOf(efforts));
+  const barWidth = $derived(scaleLinear([0, confusions[0]?.count ?? 1], [0, 80]));
+
+  engines.efforts().then((found) => (history = found), notices.fail);
+</script>
+
+<Page
+  title="Learning"
+  note={history ? `${counted(efforts.length, 'sentence')} confirmed here` : ''}
+>
+  {#snippet tools()}
+    <div class="row layers" role="group" aria-label="Layer">
+      {#each LAYERS as name (name)}<button
+          class:primary={name === layer}
+          aria-pressed={name === layer}
+          onclick={() => (layer = name)}
+        >
+          {LAYER_TITLES[name]}
+        </button>{/each}
+    </div>
+  {/snippet}
+
+  {#if blocks.length}
+    <div class="columns charts">
+      <LineChart
+        title="Automation ratio, %"
+        {blocks}
+        series={[{ key: 'automation' }]}
+        ceiling={100}
+      />
+      <LineChart
+        title="Corrections per 100 words"
+        {blocks}
+        series={[
+          { key: 'corrections', name: 'your edits' },
+          { key: 'errors', name: 'wrong at first' },
+        ]}
+      />
+      {#if layer === 'dependencies'}<LineChart
+          title="Rules"
+          {blocks}
+          series={[{ key: 'rules' }]}
+        />{/if}
+    </div>
+  {:else if history}
+    <p class="empty-state">
+      Each time you confirm this layer of a sentence, the curves here gain a point. Imported
+      sentences are not counted.
+    </p>
+  {/if}
+
+  <div class="lower">
+    {#key layer}<Comparison {layer} />{/key}
+    {#if confusions.length}
+      <section>
+        <h3>Most confused labels</h3>
+        <table>
+          <thead><tr><th>Proposed</th><th>You chose</th><th>Times</th></tr></thead>
+          <tbody>
+            {#each confusions as { proposed, confirmed, count }, at (at)}
+              <tr>
+                <td>{proposed}</td><td>{confirmed}</td><td>
+                  <span class="row">
+                    <span class="bar" style:width="{barWidth(count)}px"></span>{count}
+                  </span>
+                </td>
+              </tr>
+            {/each}
+          </tbody>
+        </table>
+      </section>
+    {/if}
+  </div>
+</Page>
+
+<style>
+  .layers {
+    gap: 4px;
+  }
+
+  .charts,
+  .lower {
+    gap: 28px;
+    margin-top: 8px;
+  }
+
+  .lower {
+    display: grid;
+    grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+  }
+
+  section h3 {
+    padding-block: 8px 12px;
+  }
+
+  section table {
+    width: 100%;
+    line-height: 26px;
+  }
+
+  .bar {
+    height: 6px;
+    border-radius: 3px;
+    background: var(--uncertain);
+  }
+</style>

@@ -1,0 +1,103 @@
+<script lang="ts">
+  import { line, max, scaleLinear } from 'd3';
+  import type { Block } from './history';
+
+  interface Props {
+    title: string;
+    blocks: Block[];
+    /** The second series is drawn dashed. */
+    series: { key: keyof Block; name?: string }[];
+    ceiling?: number;
+  }
+
+  const { title, blocks, series, ceiling }: Props = $props();
+  const [HEIGHT, LEFT, BOTTOM] = [150, 42, 22];
+  let width = $state(300);
+  const x = $derived(scaleLinear([0, blocks.at(-1)!.sentences], [LEFT, width - 12]));
+  const top = $derived(
+    ceiling ?? (max(series, ({ key }) => max(blocks, (block) => block[key])) || 1),
+  );
+  const y = $derived(scaleLinear([0, top], [HEIGHT - BOTTOM, 8]).nice(4));
+  const format = (value: number): string =>
+    value.toLocaleString('en', { maximumFractionDigits: 1 });
+</script>
+
+<figure bind:clientWidth={width}>
+  <figcaption class="row">
+    <h3 class="grow clip">{title}</h3>
+    <b>{format(blocks.at(-1)![series[0].key])}</b>
+  </figcaption>
+  <svg {width} height={HEIGHT} role="img" aria-label={title}>
+    {#each y.ticks(4) as tick (tick)}
+      <path class="grid" d="M{LEFT},{y(tick)}H{width - 12}" />
+      <text x={LEFT - 6} y={y(tick) + 4} text-anchor="end">{format(tick)}</text>
+    {/each}
+    {#each x.ticks(5).filter(Number.isInteger) as tick (tick)}<text
+        x={x(tick)}
+        y={HEIGHT - 5}
+        text-anchor="middle"
+      >
+        {tick}
+      </text>{/each}
+    {#each series as { key }, at (key)}
+      <g class={at ? 'suggested' : 'confirmed'}>
+        <path
+          class="series"
+          stroke-dasharray={at ? '4 3' : undefined}
+          d={line<Block>(
+            (block) => x(block.sentences),
+            (block) => y(block[key]),
+          )(blocks)}
+        />
+        {#each blocks as block (block.sentences)}
+          <circle cx={x(block.sentences)} cy={y(block[key])} r="2.5">
+            <title>{format(block[key])} at {block.sentences} sentences</title>
+          </circle>
+        {/each}
+      </g>
+    {/each}
+  </svg>
+  <p class="small soft">
+    {#each series as { key, name = 'by sentences confirmed' }, at (key)}<span
+        class={[series.length > 1 && (at ? 'suggested' : 'confirmed')]}
+      >
+        {series.length > 1 ? (at ? '╌ ' : '━ ') : ''}{name}
+      </span>{/each}
+  </p>
+</figure>
+
+<style>
+  figure {
+    margin: 0;
+    overflow: hidden;
+  }
+
+  svg {
+    display: block;
+  }
+
+  text {
+    font-size: 11px;
+    fill: var(--soft);
+  }
+
+  .grid {
+    stroke: var(--line);
+  }
+
+  .series {
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.8;
+  }
+
+  circle {
+    fill: currentColor;
+  }
+
+  p {
+    display: flex;
+    justify-content: center;
+    gap: 12px;
+  }
+</style>

@@ -1,0 +1,33 @@
+import type { SentenceRecord } from '../../model/corpus';
+import { workspace } from '../state/workspace.svelte';
+
+type Entry = Pick<SentenceRecord, 'id' | 'documentId'>;
+
+/** Working through the review queue: while it lasts, Enter goes on in its order. */
+class Review {
+  private entries = $state.raw<Entry[]>([]);
+  /** The place of the open sentence in the queue, or -1. */
+  readonly at: number = $derived(this.entries.findIndex(({ id }) => id === workspace.sentenceId));
+
+  get length(): number {
+    return this.entries.length;
+  }
+
+  async start(entries: Entry[], at: number): Promise<void> {
+    this.entries = entries;
+    await this.open(at, workspace.layer === 'dependencies' ? workspace.view : 'arcs');
+  }
+
+  async open(at: number, view = workspace.view): Promise<void> {
+    const entry = this.entries[at];
+    if (entry) return workspace.visit({ documentId: entry.documentId, sentenceId: entry.id, view });
+    this.stop();
+    await workspace.visit({ page: 'queue' });
+  }
+
+  stop(): void {
+    this.entries = [];
+  }
+}
+
+export const review = new Review();
