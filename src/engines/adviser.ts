@@ -1,6 +1,6 @@
 import type { Training } from '../learn/linear';
 import type { Bag } from '../learn/network/embeddings';
-import { LabelNetwork } from '../learn/network/label-network';
+import { LabelNetwork, type LabelShape } from '../learn/network/label-network';
 import { seededRandom, type Random } from '../learn/random';
 
 /** What to add to the score of a label for a word. */
@@ -20,10 +20,10 @@ export class Adviser {
   private readonly random = seededRandom(3);
 
   constructor(
-    slots: number,
+    shape: LabelShape,
     private readonly weight: number,
   ) {
-    this.network = new LabelNetwork(slots);
+    this.network = new LabelNetwork(shape);
   }
 
   private toAdvice(chances: Float32Array): Advice {
@@ -45,7 +45,11 @@ export class Adviser {
    * Learns an example, unless it is fresh: then it returns its advice, for the linear model to
    * overrule if it must. Otherwise the two learn apart, or the linear model would lean on the advice.
    */
-  learn(bagsOf: (random?: Random) => Bag[], isRight: (at: number, label: number) => boolean, training: Training): Advice | undefined {
+  learn(
+    bagsOf: (random?: Random) => Bag[],
+    isRight: (at: number, label: number) => boolean,
+    training: Training,
+  ): Advice | undefined {
     if (training.fresh) return this.advise(bagsOf());
     const bags = bagsOf(this.random);
     if (bags.length > LONGEST) return;

@@ -82,7 +82,7 @@ export interface Engine<State = unknown> {
 
 /** The rounding and the smallest weight kept, for `LinearModel.save`. */
 export const PRECISION: Record<Purpose, [scale: number, least: number]> = {
-  file: [64, 0.04],
+  file: [32, 0.075],
   checkpoint: [4096, 1 / 8192],
 };
 
@@ -102,11 +102,11 @@ export function firstRound({ journal, insist, progress }: Lesson): Training {
   return { journal, progress, fresh: insist };
 }
 
-const E = (name: string, value: number): number =>
-  Number((globalThis as any).process?.env[name] ?? value);
+const WAITING = 0.6;
+
 /** In batch training a linear model needs fewer rounds than the network beside it, and sits out the first. */
 export function isWaiting({ progress }: Training): boolean {
-  return progress !== undefined && progress < E('SF', 0.6);
+  return progress !== undefined && progress < WAITING;
 }
 
 const MOST_OPTIONS = 5;

@@ -10,6 +10,7 @@ import {
 } from '../model/sentence';
 import { hasAnyValue, withoutLayers } from '../model/status';
 import type { Analyzer } from './analyzer/analyzer';
+import { AnalyzerTags } from './analyzer/analyzer-tags';
 import { ShiftReduceParser } from './dependencies/shift-reduce';
 import type { Decision, Engine, Proposal, Purpose, Resources, Surroundings } from './engine';
 import { joinNames } from './entities/join-names';
@@ -100,7 +101,7 @@ export class Pipeline {
       name,
       engine,
       peers,
-      loaded: !!found || (layer === 'tags' && name === 'wfst' && this.analyzer.knowsTags),
+      loaded: !!found || (engine instanceof AnalyzerTags && engine.analyzer.knowsTags),
     });
     return engine;
   }

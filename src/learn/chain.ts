@@ -1,5 +1,6 @@
 import { Features, mix } from './hash';
 import { LinearModel, type Rates, type Training } from './linear';
+import { newFloats } from './slab';
 import { Trellis } from './trellis';
 
 /** A sequence to label. */
@@ -54,7 +55,7 @@ export class ChainModel {
   /** The score of each label at each position, before neighbouring labels have their say. */
   private scores(sequence: Sequence): Float32Array {
     const { features } = this;
-    const scores = new Float32Array(sequence.length * sequence.size);
+    const scores = newFloats(sequence.length * sequence.size);
     for (let at = 0; at < sequence.length; at++) {
       sequence.describe(at, features.clear());
       this.weights.score(features.keys, features.length, scores, at * sequence.size);
@@ -78,7 +79,7 @@ export class ChainModel {
     training: Training,
   ): number {
     const { length, size } = sequence;
-    const scores = new Float32Array(length * size);
+    const scores = newFloats(length * size);
     const keys = Array.from({ length }, (_, at) => {
       sequence.describe(at, this.features.clear());
       const kept = this.weights.thin(this.features, training);
@@ -86,20 +87,20 @@ export class ChainModel {
       sequence.bias?.(at, scores, at * size);
       return kept;
     });
-    const rightScores = new Float32Array(scores.length);
+    const rightScores = newFloats(scores.length);
     for (let at = 0, cell = 0; at < length; at++) {
       for (let label = 0; label < size; label++, cell++)
         rightScores[cell] = isRight(at, label) ? scores[cell] : -Infinity;
     }
     const transitions = this.transitions(sequence);
-    const pairErrors = new Float32Array(size * size);
+    const pairErrors = newFloats(size * size);
     const [wanted, predicted] = [rightScores, scores].map((values, side) => {
       const trellis = trellisOf(sequence, values, transitions);
       return trellis.spread(trellis.marginals(pairErrors, side ? -1 : 1));
     });
 
     let leastRight = 1;
-    const errors = new Float32Array(size);
+    const errors = newFloats(size);
     for (let at = 0; at < length; at++) {
       let right = 0;
       for (let label = 0, cell = at * size; label < size; label++, cell++) {

@@ -2,6 +2,7 @@ import type { Features } from './hash';
 import type { Journal } from './journal';
 import { Labels, type LabelsState } from './labels';
 import { LinearModel, type Rates, type Training } from './linear';
+import { newFloats } from './slab';
 import { argmax, softmax } from './softmax';
 
 export interface ClassifierState {
@@ -24,7 +25,7 @@ export class Classifier {
 
   private blank(): Float32Array {
     const { counts } = this.labels;
-    const scores = new Float32Array(counts.length);
+    const scores = newFloats(counts.length);
     for (let label = 0; label < counts.length; label++)
       if (!counts[label]) scores[label] = -Infinity;
     return scores;

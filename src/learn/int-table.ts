@@ -23,6 +23,14 @@ export class IntTable {
     return this.slots[this.find(key || 1) + 1];
   }
 
+  /** Looks up many keys. A first pass without branches lets the processor wait for all its cache misses at once. */
+  getAll(keys: Int32Array, count: number, values: Int32Array): void {
+    const { slots, mask } = this;
+    for (let at = 0; at < count; at++) values[at] = slots[(keys[at] ^ (keys[at] >>> 14)) & mask];
+    for (let at = 0; at < count; at++)
+      values[at] = values[at] && slots[this.find(keys[at] || 1) + 1];
+  }
+
   set(key: number, value: number): void {
     const at = this.find(key || 1);
     this.slots[at + 1] = value;

@@ -4,7 +4,7 @@ export function softmax(scores: Float32Array, size = scores.length): Float32Arra
   let total = 0;
   for (let at = 0; at < size; at++) {
     const gap = scores[at] - highest;
-    total += scores[at] = gap > -30 ? Math.exp(gap) : 0;
+    total += scores[at] = gap > -16 ? Math.exp(gap) : 0;
   }
   if (total > 0) for (let at = 0; at < size; at++) scores[at] /= total;
   return scores;

@@ -1,3 +1,5 @@
+import { newFloats } from './slab';
+
 /** The labels still in play at each position of a sequence, and the two searches over them. */
 export class Trellis {
   /** Position `at` has the cells from `starts[at]` up to `starts[at + 1]`. */
@@ -18,7 +20,7 @@ export class Trellis {
     const length = scores.length / size;
     const starts = (this.starts = new Int32Array(length + 1));
     const labels = (this.labels = new Uint16Array(scores.length));
-    const factors = (this.factors = new Float32Array(scores.length));
+    const factors = (this.factors = newFloats(scores.length));
     for (let at = 0, cell = 0, from = 0; at < length; at++, from += size) {
       let best = -Infinity;
       for (let label = 0; label < size; label++)
@@ -38,8 +40,8 @@ export class Trellis {
   marginals(pairs?: Float32Array, sign = 0): Float32Array {
     const { starts, labels, factors, transitions, size } = this;
     const length = starts.length - 1;
-    const reaches = new Float32Array(starts[length]);
-    const forward = new Float32Array(starts[length]);
+    const reaches = newFloats(starts[length]);
+    const forward = newFloats(starts[length]);
     for (let at = 0; at < length; at++) {
       let total = 0;
       for (let cell = starts[at]; cell < starts[at + 1]; cell++) {
@@ -54,7 +56,7 @@ export class Trellis {
         for (let cell = starts[at]; cell < starts[at + 1]; cell++) forward[cell] /= total;
     }
     // Going back, each cell's probability is shared out among the cells that led to it.
-    const marginals = new Float32Array(forward.length);
+    const marginals = newFloats(forward.length);
     for (let cell = starts[length - 1]; cell < starts[length]; cell++)
       marginals[cell] = forward[cell];
     for (let at = length - 1; at > 0; at--) {
@@ -75,7 +77,7 @@ export class Trellis {
   /** Values by cell as `size` values for each position. */
   spread(values: Float32Array): Float32Array {
     const { starts, labels, size } = this;
-    const spread = new Float32Array((starts.length - 1) * size);
+    const spread = newFloats((starts.length - 1) * size);
     for (let at = 0; at + 1 < starts.length; at++) {
       for (let cell = starts[at]; cell < starts[at + 1]; cell++)
         spread[at * size + labels[cell]] = values[cell];
@@ -86,7 +88,7 @@ export class Trellis {
   bestPath(): Int32Array {
     const { starts, labels, factors, transitions, size } = this;
     const length = starts.length - 1;
-    const best = new Float32Array(starts[length]);
+    const best = newFloats(starts[length]);
     const from = new Int32Array(starts[length]);
     let leader = 0;
     for (let at = 0; at < length; at++) {

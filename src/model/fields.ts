@@ -31,7 +31,7 @@ const ESCAPES: Record<string, string> = { s: ' ', t: '\t', n: '\n', r: '\r', p: 
 
 /** The white space that follows a token, according to its MISC column. */
 export function spaceAfter(misc: string): string {
-  if (misc === 'SpaceAfter=No') return '';
+  if (misc === 'SpaceAfter=No' || misc.startsWith('SpaceAfter=No|')) return '';
   if (!misc.includes('After=')) return ' ';
   if (getEntry(misc, 'SpaceAfter') === 'No') return '';
   return (getEntry(misc, 'SpacesAfter') ?? ' ').replace(

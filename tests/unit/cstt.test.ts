@@ -15,6 +15,7 @@ import {
   readFile,
   resources,
   starterPipeline,
+  teach,
   tree,
 } from './helpers';
 
@@ -174,7 +175,7 @@ describe('rules', () => {
   it('come from trees with crossing arcs too', () => {
     const pipeline = emptyPipeline();
     const crossing = readFile(sampleFile('enhanced.conllu'))[2];
-    pipeline.learn({ id: 'x', sentence: crossing }, { insist: true });
+    teach(pipeline, crossing);
     expect([...pipeline.stepParser.rules.all()].some(({ action }) => action.move === 'swap')).toBe(
       true,
     );
@@ -188,10 +189,7 @@ describe.each([{}, { dependencies: 'cstt' }])('step proposals with the engines %
   it('repeat a pass on a sentence with the same tags', () => {
     const pipeline = emptyPipeline({ engines });
     expect(new Stepper(pipeline.stepParser, sibling).run(0.9)).toEqual([shift, shift]);
-    pipeline.learn(
-      { id: 'paper', sentence: confirmed(finish(example, ACTIONS)) },
-      { insist: true },
-    );
+    teach(pipeline, confirmed(finish(example, ACTIONS)), 'paper');
     expect(new Stepper(pipeline.stepParser, sibling).run(0.3)).toEqual(ACTIONS);
     const { rule } = new Stepper(pipeline.stepParser, sibling, [shift, shift]).advise();
     expect(rule.sources).toEqual(['paper']);

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { numbering } from '../../src/model/sentence';
+import { foldClauses } from '../../src/ui/draw/fold';
 import { layoutArcs } from '../../src/ui/draw/arc-layout';
 import { LABEL_HEIGHT } from '../../src/ui/draw/scene';
 import { layoutTree } from '../../src/ui/draw/tree-layout';
@@ -7,7 +9,7 @@ import { readFile, tree } from './helpers';
 
 const measure = (text, font) => text.length * (font === 'form' ? 20 : 6.5);
 const arcs = (sentence, width = 760, rightToLeft = false) =>
-  layoutArcs(sentence, { width, rightToLeft, measure });
+  layoutArcs(sentence, width, { numbers: numbering(sentence), rightToLeft, measure });
 
 function overlaps(scene) {
   const boxes = [
@@ -51,6 +53,19 @@ describe('layouts', () => {
     expect(scene.links.map(({ tip }) => tip.x)).toEqual(xs);
   });
 
+  it('folds a clause into its highest word, which takes over its arcs', () => {
+    const sentence = tree(
+      '天/N/2/nsubj 黑/A/6/advcl 了/P/2/aux ，/P/2/punct 他/N/6/nsubj 走/V/0/root 吧/P/3/dep',
+    );
+    const { tokens } = foldClauses(sentence, [[1, 2, 3, 4]], '').sentence;
+    expect(tokens.map(({ id, form, head }) => `${id}${form}${head}`)).toEqual([
+      '2天黑了，6',
+      '5他6',
+      '6走0',
+      '7吧2',
+    ]);
+  });
+
   it('lets nothing overlap in real treebanks', ({ skip }) => {
     skip(!hasData, NO_DATA);
     for (const sentence of ['gsd/dev.conllu', 'ud/en_pud-ud-test.conllu'].flatMap((name) =>
@@ -58,7 +73,9 @@ describe('layouts', () => {
     )) {
       expect([
         ...overlaps(arcs(sentence)),
-        ...overlaps(layoutTree(sentence, false, measure)),
+        ...overlaps(
+          layoutTree(sentence, { numbers: numbering(sentence), rightToLeft: false, measure }),
+        ),
       ]).toEqual([]);
     }
   });

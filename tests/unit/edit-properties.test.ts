@@ -36,7 +36,7 @@ const EDITS = [
   (_, __, n) => ({ type: 'setComments', text: n % 2 ? 'note\n\n# text = x' : '' }),
   (token) => ({ type: 'pin', token }),
   (token) => ({ type: 'release', token, layers: [...LAYERS] }),
-  (_, __, n) => ({ type: 'confirm', through: LAYERS[n % 3] }),
+  (_, __, n) => ({ type: 'confirm', through: LAYERS[n % 4] }),
   (token, other) => ({ type: 'addEnhanced', token, head: other, deprel: 'conj:and' }),
   (token) => ({ type: 'removeEnhanced', token, index: 0 }),
   (token, _, n) => ({ type: 'splitWord', token, offset: 1 + (n % 3) }),
@@ -52,6 +52,17 @@ const EDITS = [
   (token) => ({ type: 'ungroupWords', token }),
   (token) => ({ type: 'setMultiword', token, field: 'form', value: 'xy' }),
   (token) => ({ type: 'splitSentence', before: token }),
+  (token, other, n) => ({
+    type: 'setEntity',
+    first: token,
+    last: other,
+    entityType: ['PER', '', 'ODD'][n % 3],
+  }),
+  (_, __, n, sentence) => ({
+    type: 'setWords',
+    start: n % 4,
+    forms: [textOf(sentence).slice(n % 4, 5)],
+  }),
   () => ({ type: 'joinSentences' }),
   () => ({ type: 'proposeAgain' }),
   (_, __, n, sentence) => ({
@@ -73,7 +84,7 @@ const series = fc.array(
 function checkProposal(before, after, layers) {
   expect(textOf(after)).toBe(textOf(before));
   for (const token of before.tokens) {
-    for (const decision of ['form', 'upos', 'xpos', 'head', 'deprel']) {
+    for (const decision of ['form', 'upos', 'xpos', 'lemma', 'feats', 'head', 'deprel']) {
       if (!isFixed(before, token, decision)) continue;
       expect(after.tokens.find(({ id }) => id === token.id)?.[decision]).toBe(token[decision]);
     }

@@ -3,7 +3,6 @@ import { describe, expect, it } from 'vitest';
 import { Pipeline } from '../../src/engines/pipeline';
 import { Pupil } from '../../src/engines/pupil';
 import { train } from '../../src/engines/train';
-import { LAYERS } from '../../src/model/sentence';
 import { withValuesPinned } from '../../src/model/status';
 import { textOf } from '../../src/model/surface';
 import { isTree } from '../../src/model/tree';
@@ -15,14 +14,14 @@ import {
   emptyPipeline,
   forms,
   heads,
-  read,
+  raw,
+  teach,
   readFile,
   resources,
   starterPipeline,
   tree,
 } from './helpers';
 
-const raw = (text) => read(text, { format: 'text', lines: true })[0];
 const starter = starterPipeline();
 const propose = (pipeline, text) => pipeline.suggest(raw(text)).sentence;
 const analysis = (sentence) => [1, 3, 6, 7].map((index) => column(sentence, index));
@@ -36,14 +35,24 @@ describe('the starter model', () => {
     expect(forms(sentence)).toMatch(/^我 喜欢 .*。$/);
     expect(sentence.tokens[0]).toMatchObject({ upos: 'PRON', xpos: 'PRP', deprel: 'nsubj' });
     expect(isTree(sentence)).toBe(true);
-    expect(Object.values(sentence.status)).toEqual(['suggested', 'suggested', 'suggested']);
+    expect(Object.values(sentence.status)).toEqual([
+      'suggested',
+      'suggested',
+      'suggested',
+      'empty',
+    ]);
     expect(new Set(decisions.map(({ kind }) => kind))).toEqual(
       new Set(['form', 'upos', 'xpos', 'head', 'deprel']),
     );
   });
 
   it('is within 15 MB together with the lexicon', () => {
-    expect(assets().starter.length + assets().lexicon.toBytes().length).toBeLessThan(15e6);
+    expect(
+      [...assets().starter, assets().lexicon.toBytes()].reduce(
+        (sum, { length }) => sum + length,
+        0,
+      ),
+    ).toBeLessThan(15e6);
   });
 
   it('predicts the rest again around a pin', () => {
@@ -78,17 +87,14 @@ describe('from empty', () => {
   it('learns a sentence at once, with its multiword token', () => {
     const pipeline = emptyPipeline();
     const gold = readFile(sampleFile('enhanced.conllu'))[1];
-    pipeline.learn({ id: '1', sentence: gold }, { insist: true });
+    teach(pipeline, gold);
     expect(analysis(propose(pipeline, textOf(gold)))).toEqual(analysis(gold));
   });
 
   it('learns words with spaces in them', () => {
     const pipeline = emptyPipeline();
     const spaced = edited(propose(pipeline, 'tôi trồng cây cảnh'), { type: 'joinWords', token: 3 });
-    pipeline.learn(
-      { id: '1', sentence: edited(spaced, { type: 'confirm', through: 'words' }) },
-      { insist: true },
-    );
+    teach(pipeline, edited(spaced, { type: 'confirm', through: 'words' }));
     expect(propose(pipeline, 'anh mua cây cảnh').tokens.at(-1).form).toBe('cây cảnh');
   });
 
@@ -98,9 +104,9 @@ describe('from empty', () => {
       sentence,
     }));
     const [first, second] = [emptyPipeline(), emptyPipeline()];
-    for (const pipeline of [first, second]) train(pipeline, examples, LAYERS);
+    for (const { engine } of [...first.learners, ...second.learners]) train(engine, examples);
     expect(Buffer.compare(first.save('file'), second.save('file'))).toBe(0);
-    const loaded = new Pipeline(resources(), first.save('file'));
+    const loaded = new Pipeline(resources(), [first.save('file')]);
     for (const { sentence } of examples)
       expect(analysis(propose(loaded, textOf(sentence)))).toEqual(
         analysis(propose(first, textOf(sentence))),
@@ -109,7 +115,9 @@ describe('from empty', () => {
 });
 
 describe('learning on top of the starter model', () => {
-  const ODD = tree('我/PRON/2/vocative 喜欢松/VERB/0/root 树/ADJ/2/iobj 。/PUNCT/2/punct');
+  const ODD = tree(
+    '我/PRON+PRP/2/vocative 喜欢松/VERB+VV/0/root 树/ADJ+JJ/2/iobj 。/PUNCT+./2/punct',
+  );
 
   it('takes a correction in every layer, and gives it up when that is undone', () => {
     const pupil = new Pupil(starterPipeline());
@@ -131,9 +139,9 @@ describe('learning on top of the starter model', () => {
 
 describe('model files', () => {
   it('refuses what is no model, a damaged one and a newer one', () => {
-    const open = (bytes) => () => new Pipeline(resources(), bytes);
+    const open = (bytes) => () => new Pipeline(resources(), [bytes]);
     expect(open(Buffer.from('hello'))).toThrow(/not a Penjing model/);
-    expect(open(assets().starter.subarray(0, 5000))).toThrow(/damaged/);
+    expect(open(assets().starter[0].subarray(0, 5000))).toThrow(/damaged/);
     expect(open(encode({ format: 'penjing-model', version: 999, engines: [] }))).toThrow(
       /newer Penjing/,
     );

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { Lexicon } from '../../src/engines/lexicon';
+import { STARTER_FILES } from '../../src/engines/names';
 import { Pipeline } from '../../src/engines/pipeline';
+import { Pupil } from '../../src/engines/pupil';
 import { readSource } from '../../src/formats';
 import { readConllu, writeConllu } from '../../src/formats/conllu';
 import { DEFAULT_SETTINGS } from '../../src/model/corpus';
@@ -15,13 +17,14 @@ let lexicon;
 
 export const assets = () => ({
   lexicon: (lexicon ??= Lexicon.fromBytes(publicFile('lexicon.bin'))),
-  starter: publicFile('starter.model'),
+  starter: STARTER_FILES.map(publicFile),
 });
 
 export const resources = (settings = {}, userRules = []) => ({
   lexicon: assets().lexicon,
   settings: { ...DEFAULT_SETTINGS, ...settings },
   userRules,
+  dictionary: [],
 });
 
 export const emptyPipeline = (settings?) => new Pipeline(resources(settings));
@@ -31,11 +34,28 @@ export const read = (content, options?) => readSource({ name: 'test', content },
 export const readFile = (path, options?) =>
   readSource({ name: path, content: readFileSync(path) }, options).sentences;
 
-/** A sentence from words written as `form/TAG/head/relation`. */
+export const raw = (text) => read(text, { format: 'text', lines: true })[0];
+
+/** Teaches every engine a sentence, as confirming it does. */
+export const teach = (pipeline, sentence, id = 'taught') =>
+  new Pupil(pipeline).update(id, sentence, 'teach');
+
+/** A sentence from words written as `form/UPOS/head/relation`, or with `UPOS+XPOS`. */
 export function tree(words, status = 'confirmed') {
   const lines = words.split(' ').map((word, at) => {
     const [form, tag = '_', head = '_', deprel = '_'] = word.split('/');
-    return [at + 1, form, '_', tag, '_', '_', head, deprel, '_', 'SpaceAfter=No'].join('\t');
+    return [
+      at + 1,
+      form,
+      '_',
+      tag.split('+')[0],
+      tag.split('+')[1] ?? '_',
+      '_',
+      head,
+      deprel,
+      '_',
+      'SpaceAfter=No',
+    ].join('\t');
   });
   const text = lines.map((line) => line.split('\t')[1]).join('');
   return read(`# sent_id = s\n# text = ${text}\n${lines.join('\n')}\n\n`, { status })[0];

@@ -124,7 +124,8 @@ describe('learning', () => {
       [{ name: 'tags', content: lines }],
       {},
     );
-    const open = async () => Learning.open(db, await db.corpora.get(corpusId), assets());
+    const open = async () =>
+      Learning.open(db, await db.corpora.get(corpusId), { ...assets(), starter: [] });
     const learning = await open();
     expect(learning.status.waiting).toBe(60);
     await settle(learning);

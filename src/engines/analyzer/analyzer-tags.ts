@@ -10,7 +10,7 @@ export class AnalyzerTags implements Engine<null> {
   readonly needs = ['words'] as const;
   readonly rehearsals = 0;
 
-  constructor(private readonly analyzer: Analyzer) {}
+  constructor(readonly analyzer: Analyzer) {}
 
   suggest(original: Sentence): Proposal | undefined {
     if (!this.analyzer.knowsTags) return undefined;

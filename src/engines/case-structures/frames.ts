@@ -81,12 +81,10 @@ export class FrameIndex {
       frame && {
         word: this.words.get(word)!,
         patterns: frame.patterns.top(12),
-        relations: frame.relations
-          .top(12)
-          .map((relation) => ({
-            relation,
-            dependents: frame.dependents.get(relation.text)!.top(8),
-          })),
+        relations: frame.relations.top(12).map((relation) => ({
+          relation,
+          dependents: frame.dependents.get(relation.text)!.top(8),
+        })),
       }
     );
   }

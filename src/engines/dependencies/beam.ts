@@ -37,7 +37,7 @@ export interface Parse {
 }
 
 /** A path that falls this far behind the best is given up. */
-const HOPELESS = 4;
+const HOPELESS = 3.5;
 
 function extend(policy: Policy, path: Path, move: Move, outlook: Outlook): Path {
   const { value, probability, relations } = policy.complete(path.at, move, outlook);

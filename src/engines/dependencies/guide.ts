@@ -11,7 +11,7 @@ import type { NetworkState } from '../../learn/network/encoder';
 import type { Random } from '../../learn/random';
 import type { Token } from '../../model/sentence';
 import { headPositions } from '../../model/tree';
-import { PRECISION, type Decision, type Purpose } from '../engine';
+import { PRECISION, type Decision, type Option, type Purpose } from '../engine';
 import type { Lexicon } from '../lexicon';
 import { spell } from '../spelling';
 import { wordBag } from '../word-bags';
@@ -23,8 +23,6 @@ const ROOT_BAG: Bag = [{ key: 77, weight: 1 }];
 
 /** What the network thinks of one sentence. Words are positions, and the root is -1. */
 export class Guide {
-  private readonly relations = new Map<number, Float32Array>();
-
   constructor(
     private readonly scores: ArcScores,
     /** From 0 to 1. */
@@ -53,13 +51,9 @@ export class Guide {
     return product;
   }
 
-  /** By the number of the relation. Good until the network reads another sentence. */
+  /** Scores by the number of the relation. Good until the network reads another sentence. */
   labels(dependent: number, head: number): Float32Array {
-    const key = dependent * this.scores.size + head;
-    return (
-      this.relations.get(key) ??
-      this.relations.set(key, this.scores.labels(head + 1, dependent + 1)).get(key)!
-    );
+    return this.scores.labels(head + 1, dependent + 1);
   }
 
   /** Takes pinned arcs as certain, and their reverse as impossible. */
@@ -99,22 +93,21 @@ export class GuideNetwork {
   private bags(words: readonly Token[], decisions: readonly Decision[], random?: Random): Bag[] {
     const shown = (chance: number): boolean => !random || random() >= chance;
     const columns = (['upos', 'xpos'] as const).filter(() => shown(HIDDEN.column));
-    const options = new Map(
-      decisions.flatMap((d) =>
-        d.kind === 'upos' || d.kind === 'xpos'
-          ? [[`${d.token} ${d.kind}`, d.options] as const]
-          : [],
-      ),
-    );
+    const options = {
+      upos: new Map<number, Option<string>[]>(),
+      xpos: new Map<number, Option<string>[]>(),
+    };
+    for (const decision of decisions) {
+      if (decision.kind === 'upos' || decision.kind === 'xpos')
+        options[decision.kind].set(decision.token, decision.options);
+    }
     return [
       ROOT_BAG,
       ...words.map((word) => {
         const spelling = spell(word.form, this.lexicon);
         const bag = wordBag(spelling, this.counts.get(spelling.hash), this.lexicon, random);
         for (const field of columns) {
-          const proposed = word.pins.includes(field)
-            ? undefined
-            : options.get(`${word.id} ${field}`);
+          const proposed = word.pins.includes(field) ? undefined : options[field].get(word.id);
           const likely =
             proposed?.[0].value === word[field]
               ? proposed

@@ -37,11 +37,11 @@ interface State {
   network: GuideState | null;
 }
 
-const E = (name: string, value: number): number =>
-  Number((globalThis as any).process?.env[name] ?? value);
-const BEAM_WIDTH = E('BW', 4);
+const BEAM_WIDTH = 4;
 /** The network's share in the probability of a head. The rest comes from the paths in the beam. */
-const NETWORK_SHARE = E('NS', 0.5);
+const NETWORK_SHARE = 0.65;
+/** The share of training that goes by a tagger's guesses rather than by the right tags. */
+const GUESSED = 0.6;
 
 /** What chooses the steps: the rules alone, a linear model with them, or that guided by a network. */
 export type Strength = 'rules' | 'linear' | 'guided';
@@ -51,7 +51,7 @@ export class ShiftReduceParser implements Engine<State>, Knowledge {
   readonly layer = 'dependencies';
   /** Tags help it much, but it can do without. */
   readonly needs = ['words'] as const;
-  readonly model: StepModel;
+  readonly model = new StepModel();
   readonly phrases = new PhraseNames();
   readonly rules: RuleBase;
   /** The relations of root words. */
@@ -67,9 +67,8 @@ export class ShiftReduceParser implements Engine<State>, Knowledge {
     strength: Strength,
   ) {
     this.rules = new RuleBase(resources);
-    this.model = new StepModel(strength === 'guided' && !!E('BR', 0));
     this.rulesOnly = strength === 'rules';
-    this.rehearsals = { rules: 0, linear: 6, guided: E('EP', 13) }[strength];
+    this.rehearsals = { rules: 0, linear: 6, guided: 12 }[strength];
     if (strength === 'guided') this.network = new GuideNetwork(resources.lexicon);
   }
 
@@ -102,7 +101,8 @@ export class ShiftReduceParser implements Engine<State>, Knowledge {
         (1 - share) * shares[rank],
       ]);
       for (let other = TOP; guide && other < words.length; other++) {
-        if (guide.head(at, other) > 0.004) heads.push([other, share * guide.head(at, other)]);
+        const chance = guide.head(at, other);
+        if (chance > 0.004) heads.push([other, share * chance]);
       }
       return {
         head,
@@ -165,7 +165,7 @@ export class ShiftReduceParser implements Engine<State>, Knowledge {
   rehearse({ sentence, guess }: Example, training: Training): void {
     const { network, random } = this;
     const { sentence: seen, decisions } =
-      guess && random() < E('GS', 0.6) ? guess : { sentence, decisions: [] };
+      guess && random() < GUESSED ? guess : { sentence, decisions: [] };
     const words = wordsOf(seen);
     if (!training.fresh) network?.train(words, decisions, this.model.labels, random, training);
     if (network && isWaiting(training)) return;

@@ -1,18 +1,12 @@
 /**
  * What the step model sees. `s0`, `s1`… are the stack from its top and `b0`, `b1`… the input;
  * `w` is a word, `t` its tag and `c` its coarse tag. Stored weights depend on the order here.
- * Under a network's guidance the `brief` first part is enough, and is much quicker.
  */
 import type { Features } from '../../learn/hash';
 import { partsOf, type Configuration, type Move } from './configuration';
 import { distanceClass, MARGIN as M, type WordTable } from './word-table';
 
-export function describeMove(
-  words: WordTable,
-  { stack, input }: Configuration,
-  f: Features,
-  brief: boolean,
-): void {
+export function describeMove(words: WordTable, { stack, input }: Configuration, f: Features): void {
   const { form, tag, coarse, first, last, marks, nextMark, ahead } = words;
   const s0 = stack.node;
   const s1 = stack.rest.node;
@@ -67,8 +61,6 @@ export function describeMove(
   f.add(s0t, s0r.labels, b0t);
   f.add(s1t, s1r.labels, s0c);
   f.add(s0c, s1c, s0l.labels, s1l.labels);
-  if (brief) return;
-
   f.add(s0t);
   f.add(s1t);
   f.add(b0t);
@@ -140,7 +132,6 @@ export function describeRelation(
   at: Configuration,
   move: Move,
   f: Features,
-  brief: boolean,
 ): void {
   const { form, tag, coarse, first, last, marks } = words;
   const [head, dependent] = partsOf(at, move);
@@ -168,8 +159,6 @@ export function describeRelation(
   f.add(dc, hc, form[left.word + M]);
   f.add(dc, hc, head.left.labels);
   f.add(dc, hc, head.right.labels);
-  if (brief) return;
-
   f.add(dt);
   f.add(ht);
   f.add(dw);

@@ -8,6 +8,8 @@ import { surfaceTokens, textOf } from '../../model/surface';
 const DELETE_BELOW = 0.2;
 const DELETE_FEWER = 3;
 const CREATE_FROM = 0.5;
+/** One sighting is too little to create another from. */
+const CREATE_TIMES = 2;
 const LONGEST_NAME = 8;
 
 /** A name to create in a sentence or, with `deletes`, to delete. */
@@ -64,7 +66,7 @@ export function harmonise(document: readonly Sentence[]): NameChange[] {
     const last = changes.at(-1);
     const isDue = own
       ? probability < DELETE_BELOW && asName < DELETE_FEWER
-      : probability >= CREATE_FROM && place.end - place.start > 1;
+      : probability >= CREATE_FROM && asName >= CREATE_TIMES && place.end - place.start > 1;
     if (isDue && !(last?.sentence === place.sentence && last.end > place.start)) {
       changes.push({ ...place, type, deletes: !!own, asName, occurrences });
     }

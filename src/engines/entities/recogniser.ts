@@ -40,8 +40,6 @@ interface State {
   seen: Uint8Array;
   network: NetworkState;
 }
-const E = (name: string, value: number): number =>
-  Number((globalThis as any).process?.env[name] ?? value);
 
 /** Label 0 is outside any name. The others have a type, and a bit for a name's first and last character. */
 const FIRST = 1;
@@ -67,9 +65,9 @@ export class Recogniser implements Engine<State> {
   readonly layer = 'entities';
   readonly needs = ['words'] as const;
   readonly wantsGuesses = true;
-  readonly rehearsals = E('NE', 14);
-  private readonly adviser = new Adviser(80, E('NG', 0.5));
-  private readonly chain = new ChainModel({ step: E('NSS', 0.08), dropout: E('ND', 0.4) });
+  readonly rehearsals = 18;
+  private readonly adviser = new Adviser({ slots: 80, state: 64, dropout: 0.35 }, 0.8);
+  private readonly chain = new ChainModel({ step: 0.1, dropout: 0.1 });
   private types = new Labels();
   private seen = new IntTable();
 
@@ -90,7 +88,7 @@ export class Recogniser implements Engine<State> {
     const words = surfaceTokens(tagged ?? sentence)
       .map(({ start, end, written, words: [first] }) => {
         markWord(gaps, line, start, end);
-        const tag = tagged && E('NT', 1) ? hashText(finestTag(first)) : 0;
+        const tag = tagged ? hashText(finestTag(first)) : 0;
         return {
           from: indexAt(line, start),
           to: indexAt(line, end) - 1,

@@ -31,8 +31,6 @@ import { wordBag } from '../word-bags';
 import { dictionaryTag } from '../words/dictionary';
 import { Morphology, type MorphologyState } from './morphology';
 
-const E = (name: string, value: number): number =>
-  Number((globalThis as any).process?.env[name] ?? value);
 interface State {
   weights: Uint8Array[];
   labels: LabelsState;
@@ -70,9 +68,9 @@ const EDGE: Profile = {
 export class Tagger implements Engine<State> {
   readonly layer = 'tags';
   readonly needs = ['words'] as const;
-  private readonly chain = new ChainModel({ step: E('TS', 0.2), dropout: 0.25 });
-  readonly rehearsals = E('TE', 9);
-  private readonly adviser = new Adviser(96, E('TG', 0.7));
+  private readonly chain = new ChainModel({ step: 0.18, dropout: 0.1 });
+  readonly rehearsals = 8;
+  private readonly adviser = new Adviser({ slots: 96, state: 48, dropout: 0.25 }, 0.8);
   private readonly morphology = new Morphology();
   private labels = new Labels();
   private pairs: Tags[] = [];

@@ -55,7 +55,7 @@ class State {
 
 /** The deterministic parser with the actions LEFT, RIGHT, REDUCE and SHIFT: arc-eager, in today's words. */
 export class SubSentenceParser {
-  readonly weights = new LinearModel({ step: 0.07, dropout: 0.25 });
+  readonly weights = new LinearModel({ step: 0.07, dropout: 0.25, fourClasses: true });
   private readonly features = new Features();
 
   private describe({ task, stack, next, heads, left, right, top }: State): Features {

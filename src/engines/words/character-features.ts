@@ -40,47 +40,22 @@ export const describeFully: Describer = ({ line, spelled, listed, known }) => {
     const gaps = gap(at) * 8 + gap(at + 1);
     const place = listed.place(at);
     const value = listed.wordValue[at];
-    const start = listed.wordStart[at];
-    const end = start + listed.wordLength[at];
     const knownPlace = known.place(at);
     features.add(c);
     features.add(before);
     features.add(after);
     features.add(before, c);
     features.add(c, after);
-    features.add(code(at - 2), before);
-    features.add(after, code(at + 2));
-    features.add(before, after);
     features.add(kind(at - 1), kinds[at], kind(at + 1), gaps);
-    features.add(c, kind(at - 1), kind(at + 1), gaps);
     features.add(+(c === before), +(c === after), +(c === code(at - 2)), +(c === code(at + 2)));
     features.add(listed.lengths(at), known.lengths(at));
     features.add(listed.lengths(at), c);
     features.add(known.lengths(at), c);
-    features.add(place, c);
     features.add(place, knownPlace, frequencyClass(known.wordValue[at]) >> 1);
     features.add(place, tagClass(value), knownPlace);
-    features.add(place, tagClass(value), frequencyClass(value) >> 2);
     features.add(place, listed.wordHash[at]);
-    features.add(place, codes[end - 1]);
-    features.add(place, codes[start]);
-    features.add(place, listed.place(at - 1), listed.place(at + 1), known.lengths(at));
-    features.add(
-      place,
-      tagClass(value),
-      start ? tagClass(listed.wordValue[start - 1]) : 0,
-      listed.place(start - 1),
-    );
-    features.add(
-      place,
-      tagClass(value),
-      end < length ? tagClass(listed.wordValue[end]) : 0,
-      listed.place(end),
-    );
     features.add(knownPlace, known.wordHash[at]);
     features.add(place, glossClass(value), nameClass(value), knownPlace);
-    features.add(knownPlace, known.place(at - 1), known.place(at + 1), place);
-    features.add(place, listed.lengths(at - 1), listed.lengths(at), listed.lengths(at + 1));
   };
 };
 

@@ -25,13 +25,13 @@ export class Matches {
     const { length, codes } = line;
     const bytes = new Uint8Array(length * 4);
     const ints = new Int32Array(length * 4 + 1);
-    [this.starting, this.ending, this.inside, this.wordLength] = [0, 1, 2, 3].map((part) =>
-      bytes.subarray(part * length, (part + 1) * length),
-    );
-    [this.wordStart, this.wordHash, this.wordValue] = [0, 1, 2].map((part) =>
-      ints.subarray(part * length, (part + 1) * length),
-    );
-    const { starting, ending, inside, wordStart, wordLength, wordHash, wordValue } = this;
+    const starting = (this.starting = bytes.subarray(0, length));
+    const ending = (this.ending = bytes.subarray(length, 2 * length));
+    const inside = (this.inside = bytes.subarray(2 * length, 3 * length));
+    const wordLength = (this.wordLength = bytes.subarray(3 * length));
+    const wordStart = (this.wordStart = ints.subarray(0, length));
+    const wordHash = (this.wordHash = ints.subarray(length, 2 * length));
+    const wordValue = (this.wordValue = ints.subarray(2 * length, 3 * length));
     const costs = ints.subarray(3 * length);
 
     for (let from = length - 1; from >= 0; from--) {

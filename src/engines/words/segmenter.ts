@@ -21,8 +21,8 @@ const canFollow = (previous: number, label: number): boolean =>
 
 /** Finds words by labelling characters. Untaught, it follows the tokenizer and the lexicon. */
 export class Segmenter extends WordEngine<Uint8Array[]> {
-  readonly rehearsals = 8;
-  private readonly chain = new ChainModel({ step: 0.2, dropout: 0.25 });
+  readonly rehearsals = 5;
+  private readonly chain = new ChainModel({ step: 0.16, dropout: 0.05, fourClasses: true });
 
   constructor(
     resources: Resources,
@@ -63,7 +63,8 @@ export class Segmenter extends WordEngine<Uint8Array[]> {
       canFollow,
       describe: this.describer(evidence),
       bias(at, scores, offset) {
-        const [cutBefore, cutAfter] = [ifCut(at), ifCut(at + 1)];
+        const cutBefore = ifCut(at);
+        const cutAfter = ifCut(at + 1);
         scores[offset] += ifJoined(at) + ifJoined(at + 1);
         scores[offset + BEFORE] += cutBefore + ifJoined(at + 1);
         scores[offset + AFTER] += ifJoined(at) + cutAfter;

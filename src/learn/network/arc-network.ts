@@ -1,11 +1,10 @@
+import { newFloats } from '../slab';
 import { softmax } from '../softmax';
 import { columnsOf, type Matrix } from './arena';
 import type { Bag } from './embeddings';
 import { Encoder, type Practice } from './encoder';
 import { Affine, inSeries, rectify, type Pass } from './layers';
 
-const E = (name: string, value: number): number =>
-  Number((globalThis as any).process?.env[name] ?? value);
 const ARC = 64;
 const LABEL = 64;
 /** The most labels that the network can tell apart. */
@@ -17,7 +16,7 @@ export interface ArcScores {
   /** The probability of each head for each item: `size` to an item. */
   heads: Float32Array;
   size: number;
-  /** The probability of each label for an arc. It is good until the network's next pass. */
+  /** The score of each label for an arc, before the softmax. It is good until the network's next pass. */
   labels(head: number, dependent: number): Float32Array;
 }
 
@@ -27,11 +26,18 @@ export interface ArcLesson extends Practice {
   labels: readonly number[];
 }
 
+/** Where the label roles of an arc's two ends begin. */
+function labelRoles({ at, stride }: Matrix, head: number, dependent: number): [number, number] {
+  return [at + head * stride + 2 * ARC, at + dependent * stride + 2 * ARC + LABEL];
+}
+
+/** Short lengths each have a slot, and longer ones share. */
+const LENGTH_SLOTS = Uint8Array.from({ length: 64 }, (_, size) =>
+  Math.min(15, size < 8 ? size : Math.floor(2.5 * Math.log2(size) + 0.6)),
+);
+
 function distanceSlot(offset: number): number {
-  const size = Math.abs(offset);
-  return (
-    (offset < 0 ? 16 : 0) + Math.min(15, size < 8 ? size : Math.floor(2.5 * Math.log2(size) + 0.6))
-  );
+  return (offset < 0 ? 16 : 0) + LENGTH_SLOTS[Math.min(63, Math.abs(offset))];
 }
 
 /**
@@ -46,8 +52,8 @@ export class ArcNetwork extends Encoder {
   private readonly labeller = new Affine(this.arena, LABEL, LABEL_SLOTS);
 
   constructor() {
-    super(E('DE', 3), 64);
-    this.arena.seal(E('DR', 0.2));
+    super(3, 64);
+    this.arena.seal(0.2);
   }
 
   /** Scores a sequence and, given a lesson, then learns from it. */
@@ -70,7 +76,7 @@ export class ArcNetwork extends Encoder {
       columnsOf(roles, 0, ARC),
     );
 
-    const heads = new Float32Array(size * size);
+    const heads = newFloats(size * size);
     const { floats } = arena;
     for (let item = 1; item < size; item++) {
       const row = heads.subarray(item * size, (item + 1) * size);
@@ -84,63 +90,57 @@ export class ArcNetwork extends Encoder {
       softmax(row);
     }
     if (lesson) this.learn(lesson, heads, encoded, wishes);
+    const sum = arena.matrix(1, LABEL);
     const labels = (head: number, dependent: number): Float32Array => {
-      const { at } = this.labelArcs(roles, [head], dependent).values;
-      return softmax(arena.floats.slice(at, at + LABEL_SLOTS));
+      this.contrast(roles, head, dependent, sum.at);
+      arena.rectify(sum);
+      const { at } = this.labeller.forward(sum).values;
+      return arena.floats.subarray(at, at + LABEL_SLOTS);
     };
     return { heads, size, labels };
   }
 
-  /** Scores the labels of the arcs from `heads` to the items from `first` on. */
-  private labelArcs(roles: Matrix, heads: readonly number[], first: number): Pass {
+  /** Writes an arc's input to the labeller: its head's role less its dependent's. */
+  private contrast(roles: Matrix, head: number, dependent: number, to: number): void {
+    const { floats } = this.arena;
+    const [ofHead, ofDependent] = labelRoles(roles, head, dependent);
+    for (let at = 0; at < LABEL; at++)
+      floats[to + at] = floats[ofHead + at] - floats[ofDependent + at];
+  }
+
+  /** Learns the labels of the right arcs, and returns the slopes of the roles. */
+  private learnLabels({ heads, labels }: ArcLesson, roles: Matrix): Matrix {
     const { arena } = this;
     const sums = arena.matrix(heads.length, LABEL);
-    /** Calls `visit` with the offsets of each arc's sum and of its two parts among the roles. */
-    const forEachArc = (visit: (sum: number, head: number, dependent: number) => void): void =>
-      heads.forEach((head, arc) =>
-        visit(
-          arc * LABEL,
-          head * roles.stride + 2 * ARC,
-          (first + arc) * roles.stride + 2 * ARC + LABEL,
-        ),
-      );
-    const { floats } = arena;
-    forEachArc((sum, head, dependent) => {
-      for (let at = 0; at < LABEL; at++)
-        floats[sums.at + sum + at] =
-          floats[roles.at + head + at] - floats[roles.at + dependent + at];
-    });
-    const scored = inSeries(sums, [
+    heads.forEach((head, arc) => this.contrast(roles, head, arc + 1, sums.at + arc * LABEL));
+    const { values, back } = inSeries(sums, [
       (input) => rectify(arena, input),
       (input) => this.labeller.forward(input),
     ]);
-    const back = (slopes: Matrix): Matrix => {
-      const ofSums = scored.back(slopes);
-      const ofRoles = arena.matrix(roles.rows, roles.columns);
-      const { floats } = arena;
-      forEachArc((sum, head, dependent) => {
-        for (let at = 0; at < LABEL; at++) {
-          floats[ofRoles.at + head + at] += floats[ofSums.at + sum + at];
-          floats[ofRoles.at + dependent + at] -= floats[ofSums.at + sum + at];
-        }
-      });
-      return ofRoles;
-    };
-    return { values: scored.values, back };
+    labels.forEach((label, arc) => {
+      const from = values.at + arc * LABEL_SLOTS;
+      const row = softmax(arena.floats.subarray(from, from + LABEL_SLOTS));
+      if (label >= 0 && label < LABEL_SLOTS) row[label] -= 1;
+      else row.fill(0);
+    });
+    const ofSums = back(values);
+    const ofRoles = arena.matrix(roles.rows, roles.columns);
+    const { floats } = arena;
+    heads.forEach((head, arc) => {
+      const [ofHead, ofDependent] = labelRoles(ofRoles, head, arc + 1);
+      for (let at = 0, from = ofSums.at + arc * LABEL; at < LABEL; at++) {
+        floats[ofHead + at] += floats[from + at];
+        floats[ofDependent + at] -= floats[from + at];
+      }
+    });
+    return ofRoles;
   }
 
   private learn(lesson: ArcLesson, heads: Float32Array, encoded: Pass, wishes: Pass): void {
     const { arena } = this;
     const roles = encoded.values;
     const size = roles.rows;
-    const labelled = this.labelArcs(roles, lesson.heads, 1);
-    lesson.labels.forEach((label, arc) => {
-      const from = labelled.values.at + arc * LABEL_SLOTS;
-      const row = softmax(arena.floats.subarray(from, from + LABEL_SLOTS));
-      if (label >= 0 && label < LABEL_SLOTS) row[label] -= 1;
-      else row.fill(0);
-    });
-    const ofRoles = labelled.back(labelled.values);
+    const ofRoles = this.learnLabels(lesson, roles);
 
     const ofScores = arena.matrix(size, 4 * Math.ceil(size / 4));
     const ofWishes = arena.matrix(size, ARC + DISTANCES);

@@ -34,9 +34,18 @@ export class Embeddings {
     const sums = arena.matrix(bags.length, size);
     const { floats } = arena;
     for (let item = 0, to = sums.at; item < bags.length; item++, to += size) {
-      for (const { key, weight } of bags[item]) {
-        const from = this.rows.get(key) * size;
-        if (from) for (let at = 0; at < size; at++) floats[to + at] += weight * vectors[from + at];
+      const bag = bags[item];
+      // Two features at a time, which halves the traffic to the sums. Row 0 is all zeros.
+      for (let index = 0; index < bag.length; index += 2) {
+        const first = bag[index];
+        const second = bag[index + 1] as Bag[number] | undefined;
+        const [a, b] = [
+          this.rows.get(first.key) * size,
+          second ? this.rows.get(second.key) * size : 0,
+        ];
+        const [v, w] = [first.weight, second?.weight ?? 0];
+        for (let at = 0; at < size; at++)
+          floats[to + at] += v * vectors[a + at] + w * vectors[b + at];
       }
     }
     return sums;

@@ -4,19 +4,23 @@ import { Arena, type Matrix } from './arena';
 import { Embeddings, type Bag, type EmbeddingsState } from './embeddings';
 import { BiLstm, dropOut, inSeries, type Pass } from './layers';
 
-const E = (name: string, value: number): number =>
-  Number((globalThis as any).process?.env[name] ?? value);
 const INPUT = 64;
 const RATE = 0.004;
-const EMBEDDING_RATE = E('ER', 0.07);
+const EMBEDDING_RATE = 0.07;
 const WEIGHT_DECAY = 0.1;
 /** Slopes are summed over this many items before the weights move. */
 const BATCH = 150;
+
+/** The items after which a network is mature, when its learning rate has been let down to nothing. */
+const MATURE = 800_000;
+/** While learning goes on for ever the weights never settle, and training counts for this much. */
+const UNSETTLED = 0.3;
 
 export interface NetworkState {
   weights: Uint8Array;
   embeddings: EmbeddingsState;
   steps: number;
+  trained: number;
 }
 
 export interface Practice {
@@ -36,6 +40,7 @@ export abstract class Encoder {
   /** How often the weights have moved, and how often since the optimiser started from nothing. */
   steps = 0;
   private warmth = 0;
+  private trained = 0;
 
   constructor(depth: number, state: number) {
     this.width = 2 * state;
@@ -45,9 +50,9 @@ export abstract class Encoder {
     );
   }
 
-  /** From 0 for a network that knows nothing to 1 for one that has seen some 2,000 sentences. */
+  /** How far it can be trusted, from 0 to 1: a network that has seen little is surer than it should be. */
   get maturity(): number {
-    return Math.min(1, this.steps / 300);
+    return Math.min(1, Math.sqrt(this.trained / MATURE));
   }
 
   /** Encodes a sequence and runs `top` on it. With `practice`, the way back also learns. */
@@ -74,6 +79,7 @@ export abstract class Encoder {
         : Math.min(1, 1.6 * (1 - progress)) + 0.02;
     this.embeddings.descend(this.arena, bags, slopes, EMBEDDING_RATE * Math.sqrt(pace));
     this.batched += bags.length;
+    this.trained += bags.length * (progress === undefined ? UNSETTLED : 1);
     if (this.batched >= BATCH) {
       this.arena.descend(RATE * pace * Math.min(1, ++this.warmth / 100), WEIGHT_DECAY);
       this.batched = 0;
@@ -85,7 +91,12 @@ export abstract class Encoder {
   /** `scale` sets how finely the weights are rounded. */
   save(scale: number): NetworkState {
     const weights = quantise(this.arena.floats.subarray(0, this.arena.weightCount), 4 * scale);
-    return { weights, embeddings: this.embeddings.save(scale / 2), steps: this.steps };
+    return {
+      weights,
+      embeddings: this.embeddings.save(scale / 2),
+      steps: this.steps,
+      trained: this.trained,
+    };
   }
 
   load(state: NetworkState): void {
@@ -95,5 +106,6 @@ export abstract class Encoder {
     this.arena.floats.set(weights);
     this.embeddings.load(state.embeddings);
     this.steps = state.steps;
+    this.trained = state.trained;
   }
 }

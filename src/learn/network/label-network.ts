@@ -3,16 +3,23 @@ import type { Bag } from './embeddings';
 import { Encoder, type Practice } from './encoder';
 import { Affine } from './layers';
 
-const E = (name: string, value: number): number =>
-  Number((globalThis as any).process?.env[name] ?? value);
-/** Labels each item of a sequence. Labels from `slots` on are beyond it. */
+export interface LabelShape {
+  /** The most labels that it can tell apart, and the size of an LSTM's state: multiples of 16. */
+  slots: number;
+  state: number;
+  dropout: number;
+}
+
+/** Labels each item of a sequence. */
 export class LabelNetwork extends Encoder {
+  readonly slots: number;
   private readonly output: Affine;
 
-  constructor(readonly slots: number) {
-    super(E('LD', 2), E('LS', 48));
+  constructor({ slots, state, dropout }: LabelShape) {
+    super(2, state);
+    this.slots = slots;
     this.output = new Affine(this.arena, this.width, slots);
-    this.arena.seal(E('LDR', 0.25));
+    this.arena.seal(dropout);
   }
 
   /**

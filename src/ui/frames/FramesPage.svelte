@@ -16,7 +16,8 @@
   let shown = $derived<Sighting | undefined>(frame?.patterns[0]);
 
   onMount(
-    () => void engines.frames('', '').then((known) => void (known || jobs.readFrames()), notices.fail),
+    () =>
+      void engines.frames('', '').then((known) => void (known || jobs.readFrames()), notices.fail),
   );
 
   $effect(() => {

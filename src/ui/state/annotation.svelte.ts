@@ -154,7 +154,9 @@ class Annotation {
       layersUnder(workspace.layer),
       await this.surroundings(),
     );
+    const start = performance.now();
     const answered = asked.then(({ sentence, decisions }) => {
+      mark('proposed', start);
       if (workspace.record !== record) return;
       this.decisions = decisions;
       const doubt =

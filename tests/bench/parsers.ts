@@ -1,0 +1,121 @@
+import { absorbRawText } from '../../src/engines/case-structures/raw-text';
+import { surenessOf } from '../../src/engines/confidence';
+import { ENGINE_TITLES } from '../../src/engines/names';
+import { trueSeparators } from '../../src/engines/three-step/clause-finder';
+import { subSentences, toWords } from '../../src/engines/three-step/words';
+import { withoutLayers } from '../../src/model/status';
+import { textOf } from '../../src/model/surface';
+import { headPositions } from '../../src/model/tree';
+import { alignWords, analyse } from '../../src/review/alignment';
+import { evaluate, percent, universalRelation } from '../../src/review/evaluate';
+import { dataFiles } from '../data';
+import {
+  bare,
+  rawOf,
+  read,
+  readPath,
+  row,
+  starter,
+  timed,
+  trainMissing,
+  wordCount,
+} from './common';
+
+const [trees, dev] = [read('gsd/train.conllu'), read('gsd/dev.conllu')];
+const base = starter();
+const withTags = (sentence) => withoutLayers(sentence, ['dependencies']);
+const isComplex = dev.map(
+  ({ tokens }) =>
+    subSentences(
+      tokens.length,
+      trueSeparators(toWords(tokens, base.resources.lexicon), headPositions(tokens)),
+    ).length > 1,
+);
+const complex = (sentences) => sentences.filter((_, at) => isComplex[at]);
+const rootAccuracy = (gold, parsed) =>
+  percent(
+    gold.filter(
+      ({ tokens }, at) => parsed[at].tokens[tokens.findIndex(({ head }) => !head)].head === 0,
+    ).length,
+    gold.length,
+  );
+
+/** The raw text of the case structures: other corpora's sentences without their annotation. */
+const unannotated = [
+  ...dataFiles('gcdt/tokenized').flatMap((path) => readPath(path, { format: 'segmented' })),
+  ...read('ted/train.conllu'),
+  ...read('ud/zh_pud-ud-test.conllu'),
+].map(
+  (sentence) =>
+    base.suggest(bare(textOf(sentence).replaceAll(' ', '')), ['words', 'tags']).sentence,
+);
+console.log(
+  `${complex(dev).length} complex sentences; ${unannotated.length} unannotated sentences`,
+);
+
+row('engine', 'LAS, raw', 'UAS', 'LAS', 'root', 'UAS, complex', 'root, complex', 'words a second');
+for (const dependencies of Object.keys(ENGINE_TITLES.dependencies)) {
+  const pipeline = trainMissing(
+    starter({
+      engines: { dependencies },
+      ...(dependencies === 'cstt' ? { ruleLifetime: Infinity } : {}),
+    }),
+    'dependencies',
+    trees,
+  );
+  if (dependencies.startsWith('case'))
+    absorbRawText([pipeline.engines.dependencies], pipeline.resources, trees, unannotated);
+  const raw = evaluate(
+    dev,
+    dev.map((sentence) => pipeline.suggest(rawOf(sentence)).sentence),
+  );
+  const [parsed, seconds] = timed(() =>
+    dev.map((sentence) => pipeline.suggest(withTags(sentence)).sentence),
+  );
+  const { UAS, LAS } = evaluate(dev, parsed);
+  row(
+    dependencies,
+    raw.LAS.f1,
+    UAS.f1,
+    LAS.f1,
+    rootAccuracy(dev, parsed),
+    evaluate(complex(dev), complex(parsed)).UAS.f1,
+    rootAccuracy(complex(dev), complex(parsed)),
+    wordCount(dev) / seconds,
+  );
+}
+
+row('input', 'errors in the least confident 20% of arcs, %', 'mean confidence, %', 'arcs right, %');
+for (const [title, input] of [
+  ['gold words and tags', withTags],
+  ['raw text', rawOf],
+]) {
+  const proposals = dev.map((sentence) => base.suggest(input(sentence)));
+  const sureness = proposals.flatMap((proposal) =>
+    surenessOf(proposal, ['form', 'head', 'deprel']),
+  );
+  const { words } = analyse(proposals.map(({ sentence }) => sentence));
+  const toGold = alignWords(analyse(dev).words, words);
+  const isWrong = words.map((word) => {
+    const gold = toGold.get(word);
+    return (
+      !gold ||
+      gold.head !== (word.head && toGold.get(word.head)) ||
+      universalRelation(gold.token.deprel) !== universalRelation(word.token.deprel)
+    );
+  });
+  const doubtful = words
+    .map((_, at) => at)
+    .sort((a, b) => sureness[a] - sureness[b])
+    .slice(0, words.length / 5);
+  const errors = isWrong.filter(Boolean).length;
+  row(
+    title,
+    percent(doubtful.filter((at) => isWrong[at]).length, errors),
+    percent(
+      sureness.reduce((a, b) => a + b),
+      words.length,
+    ),
+    100 - percent(errors, words.length),
+  );
+}

@@ -1,0 +1,27 @@
+/** `npm run bench -- [--data FOLDER] [SUITE…]`. docs/figures.md describes the suites and the data. */
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+
+const SUITES = ['editor', 'speed', 'training', 'words', 'names', 'adaptation', 'parsers', 'effort'];
+const { values, positionals } = parseArgs({
+  options: { data: { type: 'string' } },
+  allowPositionals: true,
+});
+if (values.data) process.env.PENJING_DATA = values.data;
+
+const { hasData, DATA } = await import('../data');
+const unknown = positionals.find((name) => !SUITES.includes(name));
+if (unknown || !hasData) {
+  console.error(
+    unknown
+      ? `The suites are ${SUITES.join(', ')}.`
+      : `There is no gsd folder in ${DATA}. Give --data FOLDER: see docs/figures.md.`,
+  );
+  process.exit(unknown ? 2 : 1);
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+for (const name of positionals.length ? positionals : SUITES) {
+  console.log(`\n## ${name}`);
+  await import(`./${name}.ts`);
+}
