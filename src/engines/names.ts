@@ -47,3 +47,8 @@ export function starterFilesFor(engines: Partial<Record<Layer, string>>): string
   );
   return STARTER_FILES.slice(0, isPlain ? 1 : 2);
 }
+
+/** To stay small, the starter model has every segmenter and tagger but only two of the parsers. */
+export function isInStarter({ dependencies = 'guided' }: Partial<Record<Layer, string>>): boolean {
+  return dependencies === 'guided' || dependencies === 'three-step';
+}

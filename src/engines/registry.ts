@@ -9,7 +9,7 @@ import type { Engine, Resources } from './engine';
 import { Recogniser } from './entities/recogniser';
 import { ENGINE_TITLES, type EngineName } from './names';
 import { Tagger } from './tags/tagger';
-import { ClauseFinder } from './three-step/clause-finder';
+import { ClauseFinder, clauseMarks } from './three-step/clause-finder';
 import { ThreeStepParser } from './three-step/three-step';
 import { AgentSegmenter } from './words/agents';
 import { describeAsPublished, describeFully } from './words/character-features';
@@ -52,7 +52,7 @@ const FACTORIES: { [L in Layer]: Record<EngineName<L>, Factory> & { clauses?: Fa
     'case-structures': caseParser('patterns'),
     'case-elements': caseParser('elements'),
     'case-baseline': caseParser('baseline'),
-    clauses: ({ resources }) => new ClauseFinder(resources),
+    clauses: ({ resources }) => new ClauseFinder(resources, clauseMarks),
   },
   entities: {
     'character-tagging': ({ resources, use }) =>

@@ -34,6 +34,7 @@ const NEGLIGIBLE = 0.02;
 const WORTH_A_WEIGHT = 0.15;
 /** Added to a weight's summed squared errors, so that one small error makes a small step. */
 const DAMPING = 0.5;
+const SMALL = 40_000;
 const kept = new Int32Array(256);
 
 /** A linear model over hashed features, for any number of classes, that learns online. */
@@ -106,6 +107,9 @@ export class LinearModel {
   /** Weights are rounded to multiples of `1 / scale`, and those under `least` are left out. */
   save(scale: number, least: number): Uint8Array[] {
     const { table } = this;
+    const sorted = table.sortedKeys();
+    // A small model has little but small weights, and costs little to keep whole.
+    if (sorted.length < SMALL) [scale, least] = [Math.max(scale, 512), Math.min(least, 1 / 1024)];
     // Like values go together, because they compress better so.
     const [header, keys, shapes, weights, squares] = Array.from(
       { length: 5 },
@@ -119,7 +123,7 @@ export class LinearModel {
       squares.byte(Math.round(Math.log2(1 + table.squares[place])));
     };
     let [previous, featureCount] = [0, 0];
-    for (const key of table.sortedKeys()) {
+    for (const key of sorted) {
       labels.length = 0;
       table.forEachWeight(key | 0, write);
       if (!labels.length) continue;

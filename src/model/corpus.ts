@@ -39,7 +39,7 @@ export const DEFAULT_SETTINGS: EngineSettings = {
   certainty: 0.9,
   factoids: [],
   joinedNames: [],
-  alpha: 1.5,
+  alpha: 2,
 };
 
 export interface Corpus {

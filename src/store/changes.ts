@@ -131,6 +131,8 @@ export async function stepFor(
     let { sentence } = record;
     for (const { target } of changes.filter(({ sentenceId }) => sentenceId === record.id)) {
       sentence = filled(pipeline, sentence, 'forms' in target ? ['words'] : ['words', 'entities']);
+      // The user may have confirmed the sentence since the change was offered.
+      if (sentence.status['forms' in target ? 'words' : 'entities'] === 'confirmed') continue;
       const edit = editFor(sentence, target);
       const result = applyEdit(sentence, edit);
       if (!result.ok) continue;

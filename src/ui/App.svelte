@@ -111,12 +111,11 @@
 
   .notices {
     position: fixed;
-    top: 92px;
-    left: 50%;
+    right: 14px;
+    bottom: 14px;
     z-index: 40;
     width: max-content;
-    max-width: 560px;
-    translate: -50%;
+    max-width: clamp(222px, 21vw - 28px, 312px);
     pointer-events: none;
   }
 

@@ -81,7 +81,12 @@ describe('from empty', () => {
     expect(forms(sentence)).toBe(
       'Dr. Hale’s well-kept pine ( 3.5 m ) cost $ 1,200 ... See https://a.example/x?y=1 , or ask jo@a.example !',
     );
-    expect(sentence.status).toEqual({ words: 'suggested', tags: 'empty', dependencies: 'empty' });
+    expect(sentence.status).toEqual({
+      words: 'suggested',
+      tags: 'empty',
+      dependencies: 'empty',
+      entities: 'empty',
+    });
   });
 
   it('learns a sentence at once, with its multiword token', () => {

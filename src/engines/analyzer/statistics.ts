@@ -27,8 +27,6 @@ export interface StatisticsState {
 const [UNIGRAM, BIGRAM, ROLE, EMISSION, CHARACTER, TAG_WORD, TAG_PAIR] = [1, 2, 3, 4, 5, 6, 7].map(
   (n) => mix(n, n),
 );
-/** A word joins the dictionary at once, but counts as its class too until it has been seen this often. */
-const RARE = 2;
 
 export const wordLabel = (hash: number): string => `w${hash}`;
 
@@ -66,7 +64,8 @@ export class Statistics {
       const { hash, codes } = spelling;
       const isRule = spelledAs === 'NUM' || spelledAs === 'LETTER';
       const labels = [wordLabel(hash)];
-      if (isRule || this.frequency(labels[0]) < RARE) {
+      // A word joins the dictionary at once, but the first time it counts for its class too.
+      if (isRule || !this.frequency(labels[0])) {
         const listed = listedClass(this.lexicon, hash, codes.length);
         labels.push(listed ?? spelledAs);
         codes.forEach((code, at) => {
@@ -103,16 +102,18 @@ export class Statistics {
     return this.counts.count(mix(UNIGRAM, hashText('')), hashText(label));
   }
 
+  private unigram(label: string): number {
+    return (this.frequency(label) + 0.1) / (this.counts.total(mix(UNIGRAM, hashText(''))) + 20);
+  }
+
   /** The class bigram, with Witten-Bell smoothing. */
   follows(previous: string, label: string): number {
-    const unigram =
-      (this.frequency(label) + 0.1) / (this.counts.total(mix(UNIGRAM, hashText(''))) + 20);
-    return this.estimate(BIGRAM, previous, label, unigram);
+    return this.estimate(BIGRAM, previous, label, this.unigram(label));
   }
 
   /** The probability of a lexicon word within its class, which grows with its frequency there. */
   listedWord(hash: number): number {
-    return Math.min(0.01, 2 ** (frequencyClass(this.lexicon.words.get(hash)) / 5 - 15));
+    return Math.min(0.01, 2 ** (frequencyClass(this.lexicon.words.get(hash)) / 5 - 21));
   }
 
   /** The transition and emission of a name-role HMM, together. */
@@ -124,18 +125,21 @@ export class Statistics {
     );
   }
 
-  /** The tags that a word or class has had, each with the probability of the word given the tag. */
+  /**
+   * The tags that a word or class has had, each with P(word | tag) / P(word). The word model has
+   * paid for the word already, and to charge it twice would favour a few long unknown words.
+   */
   emissions(label: string): [string, number][] {
     const event = hashText(label);
     const seen = this.tags.names.flatMap((tag): [string, number][] => {
       const context = mix(TAG_WORD, hashText(tag));
       const count = this.counts.count(context, event);
-      return count > 0 ? [[tag, count / this.counts.total(context)]] : [];
+      return count > 0 ? [[tag, count / this.counts.total(context) / this.unigram(label)]] : [];
     });
     return seen.length
       ? seen
       : this.tags.names.flatMap((tag, at) =>
-          this.tags.counts[at] ? [[tag, 1e-5] as [string, number]] : [],
+          this.tags.counts[at] ? [[tag, 1] as [string, number]] : [],
         );
   }
 

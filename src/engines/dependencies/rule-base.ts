@@ -135,13 +135,13 @@ export class RuleBase {
   }
 
   /** The rules that are switched on and score at least `least`. */
-  private scoring(context: Context, least: number): RuleMatch[] {
+  private scoring(
+    context: Context,
+    least: number,
+    candidates: Iterable<LearnedRule[]>,
+  ): RuleMatch[] {
     const matches: RuleMatch[] = [];
-    const groups =
-      least >= FULL_MATCH
-        ? [this.rivals(context) ?? []]
-        : this.learned.get(topKey(context))?.values();
-    for (const rivals of groups ?? []) {
+    for (const rivals of candidates) {
       const score = rivals.length ? matchScore(context, rivals[0].context) : -1;
       if (score >= least) for (const rule of rivals) matches.push({ rule: this.view(rule), score });
     }
@@ -154,7 +154,12 @@ export class RuleBase {
 
   /** The rules that reach the threshold ζ: written ones first, then by frequency. */
   matching(context: Context): RuleMatch[] {
-    return this.scoring(context, this.resources.settings.threshold).sort(
+    const { threshold } = this.resources.settings;
+    const candidates =
+      threshold >= FULL_MATCH
+        ? [this.rivals(context) ?? []]
+        : this.learned.get(topKey(context))?.values();
+    return this.scoring(context, threshold, candidates ?? []).sort(
       (a, b) =>
         +b.rule.written - +a.rule.written || b.rule.count - a.rule.count || b.score - a.score,
     );
@@ -162,10 +167,19 @@ export class RuleBase {
 
   /** The rules that score highest, whatever the threshold. */
   nearest(context: Context, count: number): RuleMatch[] {
-    let matches: RuleMatch[] = [];
-    for (let least = 15; least >= 0 && matches.length < count; least -= 5) {
-      matches = this.scoring(context, least);
-    }
+    // One quick pass finds the score from which there are enough, so that few are looked at closely.
+    const byScore = new Int32Array(FULL_MATCH + 1);
+    const group = [...(this.learned.get(topKey(context))?.values() ?? [])];
+    const scores = group.map(([rule]) => matchScore(context, rule.context));
+    for (const score of scores) byScore[score]++;
+    let least = FULL_MATCH;
+    const wanted = count + this.resources.userRules.length;
+    for (let found = byScore[least]; least > 0 && found < wanted; found += byScore[--least]);
+    const matches = this.scoring(
+      context,
+      least,
+      group.filter((_, at) => scores[at] >= least),
+    );
     return matches.sort((a, b) => b.score - a.score || b.rule.count - a.rule.count).slice(0, count);
   }
 

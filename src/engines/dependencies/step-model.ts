@@ -45,8 +45,8 @@ const FLOOR = 0.002;
 
 /** Scores the next move of a pass, and the relation of a reduce. */
 export class StepModel {
-  private readonly moves = new LinearModel({ step: 0.06, dropout: 0.15, fourClasses: true });
-  private readonly relations = new Classifier({ step: 0.15, dropout: 0.15 });
+  private readonly moves = new LinearModel({ step: 0.06, dropout: 0.3, fourClasses: true });
+  private readonly relations = new Classifier({ step: 0.15, dropout: 0.3 });
   private readonly features = new Features();
   private overruled = new IntTable();
 

@@ -18,18 +18,23 @@ import {
 import { classAt, hasClass, subSentences, toWords, type Words } from './words';
 
 /**
- * The marks that separate sub-sentences in a tree. The paper takes those that depend on the root.
- * UD hangs a comma on a clause instead, so here it is those that no arc passes over but the root's.
+ * The marks between clauses in a tree. The paper takes those that depend on the root. UD hangs a
+ * comma on a clause instead, so here it is those that no arc passes over but the root's.
  */
-export function trueSeparators(words: Words, heads: readonly number[]): number[] {
+export function clauseMarks(words: Words, heads: readonly number[]): number[] {
   const root = heads.indexOf(TOP);
   const passed = heads.map((_, at) => !words.isValidMark[at] || heads.includes(at) || at === root);
   heads.forEach((head, word) => {
     if (head === root || head === TOP || words.isValidMark[word]) return;
     passed.fill(true, Math.min(head, word), Math.max(head, word));
   });
-  // A stretch of which several words hang on the root, such as a subject and an adverb, is no sub-sentence.
-  const candidates = passed.flatMap((isPassed, at) => (isPassed ? [] : at));
+  return passed.flatMap((isPassed, at) => (isPassed ? [] : at));
+}
+
+/** The marks between sub-sentences: clauses that each hang on the root by one word only. */
+export function trueSeparators(words: Words, heads: readonly number[]): number[] {
+  const root = heads.indexOf(TOP);
+  const candidates = clauseMarks(words, heads);
   const parts = subSentences(words.length, candidates);
   const main = parts.find(({ from, to }) => from <= root && root < to)!;
   const loose = parts.filter(
@@ -53,7 +58,11 @@ export class ClauseFinder implements Engine<ClassifierState> {
   private readonly classifier = new Classifier({ step: 0.08, dropout: 0.3 });
   private readonly features = new Features();
 
-  constructor(private readonly resources: Resources) {}
+  /** `marksOf` says which marks it is to find. */
+  constructor(
+    private readonly resources: Resources,
+    private readonly marksOf: typeof clauseMarks,
+  ) {}
 
   private describe(words: Words, at: number): Features {
     const { form, tag, isValidMark, length } = words;
@@ -97,7 +106,7 @@ export class ClauseFinder implements Engine<ClassifierState> {
     const isOwn = sentence.status.dependencies === 'confirmed' && isTree(sentence);
     const parts = subSentences(
       tokens.length,
-      isOwn ? trueSeparators(words, headPositions(tokens)) : this.separators(words),
+      isOwn ? this.marksOf(words, headPositions(tokens)) : this.separators(words),
     );
     return parts.map(({ from }, at) =>
       tokens.slice(at ? from : 0, parts[at + 1]?.from).map(({ id }) => id),
@@ -109,7 +118,7 @@ export class ClauseFinder implements Engine<ClassifierState> {
   }
 
   train(words: Words, heads: readonly number[], training: Training): number {
-    const right = trueSeparators(words, heads);
+    const right = this.marksOf(words, heads);
     return words.isValidMark.reduce(
       (least, isValid, at) =>
         isValid

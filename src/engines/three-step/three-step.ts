@@ -58,7 +58,7 @@ export class ThreeStepParser implements Engine<State> {
     private readonly resources: Resources,
     private readonly divides = true,
   ) {
-    this.clauses = new ClauseFinder(resources);
+    this.clauses = new ClauseFinder(resources, trueSeparators);
   }
 
   /** The head of each word, and how sure of it the deciding module was. */

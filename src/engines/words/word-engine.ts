@@ -92,7 +92,13 @@ export abstract class WordEngine<Own = unknown> implements Engine<State<Own>> {
   protected fixedGaps(line: Line, sentence?: Sentence): Uint8Array {
     const gaps = this.spaceGaps(line);
     for (const kind of this.resources.settings.factoids) {
-      for (const [from, to] of findFactoids(line, kind)) gaps.fill(Gap.Joined, from + 1, to);
+      let previous = -1;
+      for (const [from, to] of findFactoids(line, kind)) {
+        gaps.fill(Gap.Joined, from + 1, to);
+        // As in the paper, a year and a month are two words.
+        if (from === previous && kind === 'date') gaps[from] = Gap.Cut;
+        previous = to;
+      }
     }
     const settled = new Uint8Array(gaps.length);
     for (const { start, end } of sentence?.status.entities === 'confirmed'

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { defaultEngine, ENGINE_TITLES, LAYER_TITLES } from '../../engines/names';
+  import { defaultEngine, ENGINE_TITLES, isInStarter, LAYER_TITLES } from '../../engines/names';
   import { FACTOIDS } from '../../model/corpus';
   import { refuse } from '../../model/errors';
   import { FULL_MATCH } from '../../model/rule';
@@ -71,7 +71,7 @@
       <label class="field">
         <span>{LABEL_TITLES[kind]}</span><textarea
           class="small"
-          rows="2"
+          rows={kind === 'phrase' || kind === 'entity' ? 1 : 3}
           spellcheck="false"
           bind:value={lists[kind]}></textarea>
       </label>
@@ -98,7 +98,11 @@
   </div>
   <div class="row">
     <label class="row grow">
-      <input type="checkbox" bind:checked={draft.starter} /> Begin from the Chinese starter model
+      <input type="checkbox" bind:checked={draft.starter} /> Begin from the Chinese starter model {#if draft.starter && !isInStarter(draft.settings.engines)}<span
+          class="uncertain small"
+        >
+          It lacks this parser, which learns from this corpus alone.
+        </span>{/if}
     </label>
     <button type="button" onclick={rebuild}>Learn afresh now</button>
   </div>

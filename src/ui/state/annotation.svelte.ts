@@ -50,7 +50,10 @@ class Annotation {
     workspace.onOpen = (refresh) => {
       notices.clear();
       [this.decisions, this.moved] = [[], []];
-      if (opened !== (opened = workspace.sentenceId)) this.selectedId = undefined;
+      if (opened !== workspace.sentenceId) {
+        [opened, this.selectedId] = [workspace.sentenceId, undefined];
+        elsewhere.noteOpened();
+      }
       return this.propose(refresh && this.sentence ? layersToRefresh(this.sentence) : [], false);
     };
   }

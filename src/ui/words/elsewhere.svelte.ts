@@ -17,7 +17,15 @@ function wordsMade(edit: Edit, before: Sentence, after: Sentence): string[] | un
 /** The offer to repeat the last correction of the words at the other places where it fits. */
 class Elsewhere {
   offer = $state.raw<{ forms: string[]; changes: Change[] }>();
+  private corpusId?: string;
   private timer?: ReturnType<typeof setTimeout>;
+
+  private sentencesSince = 0;
+
+  /** The offer outlives the confirming of its sentence, but not much more. */
+  noteOpened(): void {
+    if (++this.sentencesSince > 1 || this.corpusId !== workspace.corpus?.id) this.withdraw();
+  }
 
   withdraw(): void {
     clearTimeout(this.timer);
@@ -29,6 +37,7 @@ class Elsewhere {
     const forms = wordsMade(edit, before, after);
     if (!forms) return;
     this.withdraw();
+    [this.sentencesSince, this.corpusId] = [0, workspace.corpus?.id];
     const timer = setTimeout(async () => {
       await workspace.records.saver.flush();
       const changes = await engines.otherPlaces(forms).catch(() => []);
