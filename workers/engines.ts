@@ -102,7 +102,7 @@ const api = {
   inspectWords: method(({ pipeline }, sentence: Sentence, surroundings: Surroundings) =>
     pipeline.segmenter.inspect(sentence, surroundings),
   ),
-  readings: method(({ pipeline }, sentence: Sentence) => pipeline.analyzer.readings(sentence, 10)),
+  readings: method(({ pipeline }, sentence: Sentence) => pipeline.analyzer.readings(sentence, 16)),
   otherPlaces: method(({ pipeline, corpus }, forms: string[]) =>
     findOtherPlaces(db, corpus.id, pipeline, forms),
   ),

@@ -1,4 +1,5 @@
 import { changedNames, harmonise } from '../engines/entities/harmonise';
+import type { Recogniser } from '../engines/entities/recogniser';
 import { starterFilesFor } from '../engines/names';
 import { Pipeline } from '../engines/pipeline';
 import { writeNames } from '../model/entities';
@@ -54,6 +55,15 @@ export function annotate(
     }
     if (layer !== 'words') warn(`${lack} That layer stays as it is.`);
   }
+
+  const { knownTypes } = pipeline.engines.entities as Recogniser;
+  const unknown = flags.joinNames?.find((type) => !knownTypes.includes(type));
+  if (unknown)
+    throw new InputError(
+      `This model has no names of the type “${unknown}”, only: ${knownTypes.join(', ') || 'none'}.`,
+      undefined,
+      models[0],
+    );
 
   // A layer stands on those below it, so their gaps are filled too.
   const layers = wanted.flatMap(layersUnder);

@@ -46,6 +46,8 @@ export interface Resources {
   settings: EngineSettings;
   userRules: readonly UserRule[];
   dictionary: readonly DictionaryEntry[];
+  /** The types of name that the corpus has. Left out, any that has been learned is proposed. */
+  entityTypes?: readonly string[];
 }
 
 /** What an engine may know besides the sentence. */

@@ -16,10 +16,10 @@ export const ENGINE_TITLES = {
     'shift-reduce': 'Shift-reduce, linear model',
     cstt: 'CSTT rules alone (Zhou and Huang)',
     'three-step': 'Three-step parser (Yu et al.)',
-    'one-step': 'The same in one step',
+    'one-step': 'One-step parser',
     'case-structures': 'Case structures (Yu et al.)',
-    'case-elements': 'The same with case elements only',
-    'case-baseline': 'The same with neither',
+    'case-elements': 'Case elements without patterns',
+    'case-baseline': 'Generative baseline, no case structures',
   },
   entities: { 'character-tagging': 'Character tagging (Yu et al.)' },
 } satisfies Record<Layer, Record<string, string>>;

@@ -1,6 +1,6 @@
 /** Names in columns: IOB2, BIOES or BMES, by word or by character, plain or as in Universal NER. */
 import { entitySpans, mendEntities } from '../model/entities';
-import { getComment, getEntry, withSpaceAfter } from '../model/fields';
+import { getComment, getEntry, spaceAfter, withSpaceAfter } from '../model/fields';
 import { characters, hasUnspaced } from '../model/script';
 import { newSentence, newToken, wordsOf, type Sentence, type Token } from '../model/sentence';
 import { refreshText } from '../model/surface';
@@ -65,6 +65,8 @@ function spaceAsIn(text: string, tokens: Token[]): boolean {
 
 export function readIob(text: string): Sentence[] {
   const sentences: Sentence[] = [];
+  /** The tokens that a row with only a space follows. */
+  const spaced = new Set<Token>();
   for (const block of blocksOf(text)) {
     const sentence = newSentence([]);
     let isOpen = false;
@@ -81,6 +83,7 @@ export function readIob(text: string): Sentence[] {
       const entity =
         label === 'O' ? '' : `${isOpen && /^[IME]/.test(label) ? 'I' : 'B'}${label.slice(1)}`;
       isOpen = /^[BIM]/.test(label);
+      if (!form.trim() && sentence.tokens.length) spaced.add(sentence.tokens.at(-1)!);
       if (form.trim() && form !== '-DOCSTART-')
         sentence.tokens.push(newToken(sentence.tokens.length + 1, form, { entity, misc }));
     }
@@ -96,7 +99,9 @@ export function readIob(text: string): Sentence[] {
     const { tokens, comments } = sentence;
     if (byCharacter) sentence.status.words = 'suggested';
     if (spaceAsIn(getComment(comments, 'text') ?? '', tokens)) continue;
-    if (byCharacter) for (const token of tokens) token.misc = withSpaceAfter(token.misc, '');
+    if (byCharacter)
+      for (const token of tokens)
+        token.misc = withSpaceAfter(token.misc, spaced.has(token) ? ' ' : '');
     else inferSpacing(tokens);
     if (!comments.length) comments.push('# text = ');
     if (getComment(comments, 'text') === '') refreshText(sentence);
@@ -108,13 +113,19 @@ export function writeIob(
   sentence: Sentence,
   { scheme = 'iob2', unit = 'word', plain = false }: IobOptions = {},
 ): string {
-  const units = wordsOf(sentence).flatMap(({ form, entity, misc }) => {
+  const words = wordsOf(sentence);
+  const units = words.flatMap(({ form, entity, misc }, index) => {
     const forms = unit === 'word' ? [form] : characters(form).filter((char) => char.trim());
-    return forms.map((part, at) => ({
+    const parts = forms.map((part, at) => ({
       form: part,
       misc,
       entity: at ? entity.replace(/^B/, 'I') : entity,
     }));
+    // With neither words nor a text to tell of a space, it gets a row of its own.
+    const next = unit === 'character' && plain && spaceAfter(misc) ? words[index + 1] : undefined;
+    return next
+      ? [...parts, { form: ' ', misc: '', entity: next.entity[0] === 'I' ? next.entity : '' }]
+      : parts;
   });
   const labels = units.map(() => 'O');
   for (const { from, to, type } of entitySpans(units)) {

@@ -77,6 +77,8 @@ export interface Sentence {
   status: Record<Layer, Status>;
   /** Suggested layers that came from a file. They stay as they are until they are corrected. */
   imported?: Layer[];
+  /** Set when it began as plain text, so that its empty layers were not a file's choice. */
+  fromText?: true;
   /** The actions so far of an unfinished shift-reduce pass. */
   pass?: Action[];
   /** The phrases that a person built, in the order of their reduction. */

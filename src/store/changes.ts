@@ -21,6 +21,8 @@ export interface Change {
   before: string;
   after: string;
   note?: string;
+  /** Whether it is offered without a tick. */
+  doubtful?: boolean;
 }
 
 const MOST_CHANGES = 300;
@@ -64,6 +66,7 @@ export async function findOtherPlaces(
       const after = [text.slice(from, start), ...forms, text.slice(end, to)]
         .filter(Boolean)
         .join(' | ');
+      const doubtful = from !== start || to !== end;
       const isInsideSpelledWord =
         /[A-Za-z\d]{2}/.test(text.slice(start - 1, start + 1)) ||
         /[A-Za-z\d]{2}/.test(text.slice(end - 1, end + 1));
@@ -73,12 +76,14 @@ export async function findOtherPlaces(
         target: { forms, start },
         before,
         after,
+        doubtful,
+        note: doubtful ? 'cuts into another word' : undefined,
         ...around(text, from, to),
       });
     }
     if (changes.length >= MOST_CHANGES) break;
   }
-  return changes;
+  return changes.sort((a, b) => Number(a.doubtful) - Number(b.doubtful));
 }
 
 /** The names that a document's other names speak for or against. */

@@ -40,7 +40,9 @@ export async function exportDocuments(
   const refreshed = (sentence: Sentence): Sentence => {
     const isOpen = (layer: Layer): boolean =>
       sentence.status[layer] === 'suggested' ||
-      (layer === 'entities' ? format === 'iob' : fillEmpty || !sentence.tokens.length);
+      (layer === 'entities'
+        ? format === 'iob'
+        : fillEmpty || !!sentence.fromText || !sentence.tokens.length);
     const layers = format === 'text' ? [] : layersToRefresh(sentence).filter(isOpen);
     return layers.length ? propose(sentence, layers) : sentence;
   };

@@ -39,9 +39,14 @@ export function basisOf({ settings }: Corpus, assets: Assets): string {
 /** What the user has told the engines of a corpus, besides its annotation. */
 export async function preferencesOf(
   db: Database,
-  { id, settings }: Corpus,
+  { id, settings, tagset }: Corpus,
 ): Promise<Omit<Resources, 'lexicon'>> {
-  return { settings, userRules: await userRulesIn(db, id), dictionary: await dictionaryOf(db, id) };
+  return {
+    settings,
+    entityTypes: tagset.entity,
+    userRules: await userRulesIn(db, id),
+    dictionary: await dictionaryOf(db, id),
+  };
 }
 
 export class Learning {

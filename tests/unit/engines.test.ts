@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+import { gunzipSync } from 'node:zlib';
 import { encode } from '@msgpack/msgpack';
 import { describe, expect, it } from 'vitest';
 import { Pipeline } from '../../src/engines/pipeline';
@@ -143,6 +145,13 @@ describe('learning on top of the starter model', () => {
 });
 
 describe('model files', () => {
+  it('find the lexicon that they were trained with', () => {
+    // Every stored model depends on it: see "Stored formats" in docs/architecture.md before changing this.
+    expect(
+      createHash('sha256').update(gunzipSync(assets().lexicon.toBytes())).digest('hex'),
+    ).toMatch(/^7c8926b127500955/);
+  });
+
   it('refuses what is no model, a damaged one and a newer one', () => {
     const open = (bytes) => () => new Pipeline(resources(), [bytes]);
     expect(open(Buffer.from('hello'))).toThrow(/not a Penjing model/);

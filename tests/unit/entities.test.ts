@@ -53,6 +53,13 @@ describe('formats', () => {
     }
   });
 
+  it('keeps the spaces of a file by character', () => {
+    const [back] = read(
+      writeSentence(named('去 New/B-LOC York/I-LOC'), 'iob', { unit: 'character', plain: true }),
+    );
+    expect([textOf(back), listed(back)]).toEqual(['去New York', 'New York/LOC']);
+  });
+
   it('keeps the last two columns of Universal NER', () => {
     const text = '# sent_id = 1\n1\tBern\tB-LOC\tB-GPE\tabc\n2\t#\tO\t-\t-\n\n';
     expect(writeSentence(read(text)[0], 'iob')).toBe(text);
@@ -89,10 +96,11 @@ describe('edits', () => {
     ).toBe('小明到/ORG 苏州/LOC 南京/LOC');
   });
 
-  it('of the words keep the names, or flag them', () => {
+  it('of the words keep the names whole, or are refused', () => {
     const split = edited(SENTENCE, { type: 'splitWord', token: 4, offset: 1 });
     expect([listed(split), split.status.entities]).toEqual([listed(SENTENCE), 'confirmed']);
-    expect(edited(SENTENCE, { type: 'joinWords', token: 4 }).flags[0]).toMatch(/edge of a name/);
+    expect(() => edited(SENTENCE, { type: 'joinWords', token: 4 })).toThrow(/edge of a name/);
+    expect(listed(edited(SENTENCE, { type: 'joinWords', token: 1 }))).toBe(listed(SENTENCE));
     expect(edited(SENTENCE, { type: 'splitSentence', before: 2 }).map(listed)).toEqual([
       '王/PER',
       '小明/PER 苏州/LOC 南京/LOC',

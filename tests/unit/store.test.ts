@@ -1,10 +1,12 @@
 import 'fake-indexeddb/auto';
 import { readFileSync } from 'node:fs';
 import { beforeEach, describe, expect, it } from 'vitest';
+import { findOtherPlaces, stepFor } from '../../src/store/changes';
 import { deleteCorpus, documentsIn, putUserRules } from '../../src/store/corpora';
 import { Database } from '../../src/store/database';
 import { exportDocuments } from '../../src/store/export';
 import { importSources, previewImport } from '../../src/store/import';
+import { annotateCorpus } from '../../src/store/jobs';
 import { Learning } from '../../src/store/learning';
 import { getRecords, placesIn, replacement, storeStep } from '../../src/store/sentences';
 import { sampleFile } from '../data';
@@ -159,5 +161,55 @@ describe('learning', () => {
     await settle(learning);
     expect(learning.status.learned).toBe(59);
     expect(tagOf(learning, 'zork')).not.toBe('INTJ');
+  });
+});
+
+describe('work over a corpus', () => {
+  const TEXT = '我喜欢松树。松树很高。他也种松树。';
+
+  async function opened() {
+    const plan = { ...PLAN, preset: 'gsd', starter: true };
+    const { corpusId, documentId } = await importSources(
+      db,
+      plan,
+      [{ name: 'pines', content: TEXT }],
+      {},
+    );
+    const learning = await Learning.open(db, await db.corpora.get(corpusId), assets());
+    const change = async (at, edit) => {
+      const record = (await recordsOf(documentId))[at];
+      const step = replacement(
+        [record],
+        [edited(learning.pipeline.suggest(record.sentence).sentence, edit)],
+      );
+      await storeStep(db, step);
+      return step.added[0].sentence;
+    };
+    return { corpusId, documentId, learning, change };
+  }
+
+  it('proposes everything but what a person has done, even while it runs', async () => {
+    const { documentId, learning, change } = await opened();
+    const before = await change(0, { type: 'relabel', token: 1, deprel: 'vocative' });
+    const job = annotateCorpus(db, learning, () => {});
+    await job.next();
+    const meanwhile = await change(1, { type: 'relabel', token: 1, deprel: 'dislocated' });
+    while (!(await job.next()).done);
+    const records = await recordsOf(documentId);
+    expect(records.slice(0, 2).map(({ sentence }) => sentence)).toEqual([before, meanwhile]);
+    expect([records[2].sentence.status.dependencies, records[2].doubt > 0]).toEqual([
+      'suggested',
+      true,
+    ]);
+  });
+
+  it('repeats a split only where nobody has decided, then or since', async () => {
+    const { corpusId, learning, change } = await opened();
+    await change(0, { type: 'setWords', start: 3, forms: ['松树'] });
+    const changes = await findOtherPlaces(db, corpusId, learning.pipeline, ['松', '树']);
+    expect(changes.map(({ left }) => left)).toEqual(['', '他也种']);
+    await change(1, { type: 'confirm', through: 'words' });
+    const { added } = await stepFor(db, learning.pipeline, changes);
+    expect(added.map(({ sentence }) => forms(sentence).includes('松 树'))).toEqual([false, true]);
   });
 });

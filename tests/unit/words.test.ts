@@ -209,5 +209,13 @@ it('reads and writes dictionaries as jieba has them', () => {
   ]);
   expect(writeDictionary(readDictionary(text))).toBe(text);
   expect(readDictionary(writeDictionary(readDictionary(text), '\t'))).toEqual(readDictionary(text));
+  const awkward = ['Windows 10', '维生素 C', '你好,世界'];
+  for (const separator of [' ', '\t']) {
+    const written = writeDictionary(
+      awkward.map((word) => ({ word, tag: '' })),
+      separator,
+    );
+    expect(readDictionary(written).map(({ word, tag }) => word + tag)).toEqual(awkward);
+  }
   expect(() => readDictionary('好\n坏|\n')).toThrow(/line 2/);
 });

@@ -12,8 +12,8 @@ import { surfaceTokens, textOf } from '../../model/surface';
 import { NAME_TYPES } from '../../model/tagsets';
 import type { Example, Lesson, Resources } from '../engine';
 import { isSurname } from '../entities/surnames';
-import { kindOf, spell, type Spelling } from '../spelling';
-import { Gap, toLine, type Line } from '../words/line';
+import { Kind, kindOf, spell, type Spelling } from '../spelling';
+import { Gap, isUnspaced, toLine, type Line } from '../words/line';
 import { tokenize } from '../words/tokenizer';
 import { spansOf, WordEngine, type Cuts } from '../words/word-engine';
 import {
@@ -90,14 +90,10 @@ export class Analyzer extends WordEngine<StatisticsState> {
     count: number,
   ): { ends: Map<number, string>; probability: number }[][] {
     const spelled = tokenize(line);
-    // Numbers and Latin strings are extracted by rule.
-    const gaps = fixed.map(
-      (gap, at) =>
-        gap ||
-        (spelled[at] === Gap.Joined || line.kinds[at - 1] === line.kinds[at]
-          ? spelled[at]
-          : Gap.Open),
-    );
+    // Numbers, Latin strings and signs are extracted by rule. A number may still join the word after it.
+    const isOpen = (at: number): boolean =>
+      spelled[at] === Gap.Cut && line.kinds[at - 1] === Kind.Digit && isUnspaced(line.kinds[at]);
+    const gaps = fixed.map((gap, at) => gap || (isOpen(at) ? Gap.Open : spelled[at]));
     return stretches(gaps, spelled).map((stretch) => {
       const paths = this.search(line, gaps, stretch, tagged, count);
       const temperature = tagged && this.knowsTags ? 1 + this.resources.settings.alpha : 1;
@@ -210,7 +206,7 @@ export class Analyzer extends WordEngine<StatisticsState> {
 function stretches(gaps: Uint8Array, spelled: Uint8Array): number[][] {
   const found: number[][] = [];
   const length = gaps.length - 1;
-  for (let from = 0, to = 0; from < length; from = to) {
+  for (let from = 0, to: number; from < length; from = to) {
     to = Math.min(from + STRETCH, length);
     const isSafe = (at: number): boolean =>
       gaps[at] !== Gap.Joined && (spelled[at] === Gap.Cut || at > from + 1.5 * STRETCH);

@@ -3,6 +3,7 @@ import { sameAction } from '../../model/pass';
 import { FULL_MATCH, matchScore, ruleKey, type Context, type Rule } from '../../model/rule';
 import type { Action } from '../../model/sentence';
 import type { Resources } from '../engine';
+import { RuleGroup } from './rule-group';
 
 interface LearnedRule extends Rule {
   /** The sentences it came from, once for each use. */
@@ -36,8 +37,8 @@ const topKey = (context: Context): string => `${context[3]}\t${context[4]}`;
 
 /** The CSTT rules of a corpus: those acquired from its trees, and what the user says about them. */
 export class RuleBase {
-  /** By the top two stack symbols, then by the whole context. */
-  private learned = new Map<string, Map<string, LearnedRule[]>>();
+  /** By the top two stack symbols. */
+  private learned = new Map<string, RuleGroup<LearnedRule>>();
   /** The number of sentences learned. */
   private clock = 0;
   /** The number of acquired rules. */
@@ -66,7 +67,7 @@ export class RuleBase {
   }
 
   private rivals(context: Context): LearnedRule[] | undefined {
-    return this.learned.get(topKey(context))?.get(context.join('\t'));
+    return this.learned.get(topKey(context))?.get(context);
   }
 
   private findOrAdd({ context, action }: Rule): LearnedRule {
@@ -74,8 +75,8 @@ export class RuleBase {
     const known = rivals.find((rule) => sameAction(rule.action, action));
     if (known) return known;
     const rule: LearnedRule = { context, action, sources: [], lastUsed: 0 };
-    const group = this.learned.get(topKey(context)) ?? new Map<string, LearnedRule[]>();
-    this.learned.set(topKey(context), group.set(context.join('\t'), [...rivals, rule]));
+    if (!this.learned.has(topKey(context))) this.learned.set(topKey(context), new RuleGroup());
+    this.learned.get(topKey(context))!.add(rule);
     this.size++;
     return rule;
   }
@@ -84,13 +85,11 @@ export class RuleBase {
     const rivals = this.rivals(rule.context);
     if (!rivals?.includes(rule)) return;
     rivals.splice(rivals.indexOf(rule), 1);
-    if (!rivals.length) this.learned.get(topKey(rule.context))!.delete(rule.context.join('\t'));
     this.size--;
   }
 
   private *acquired(): Generator<LearnedRule> {
-    for (const group of this.learned.values())
-      for (const rivals of group.values()) yield* [...rivals];
+    for (const group of this.learned.values()) for (const rivals of group.lists) yield* [...rivals];
   }
 
   private dropSeldomUsed(): void {
@@ -134,6 +133,20 @@ export class RuleBase {
     for (const rule of this.acquired()) yield this.view(rule);
   }
 
+  /** The contexts that score at least `least`: all of them, or the best `count` and their equals. */
+  private closest(context: Context, least: number, count: number): LearnedRule[][] {
+    const group = this.learned.get(topKey(context));
+    if (!group) return [];
+    const scores = group.scores(context);
+    const closest: LearnedRule[][] = [];
+    for (let score = FULL_MATCH; score >= least && closest.length < count; score--) {
+      for (let at = scores.indexOf(score); at >= 0; at = scores.indexOf(score, at + 1)) {
+        if (group.lists[at].length) closest.push(group.lists[at]);
+      }
+    }
+    return closest;
+  }
+
   /** The rules that are switched on and score at least `least`. */
   private scoring(
     context: Context,
@@ -158,8 +171,8 @@ export class RuleBase {
     const candidates =
       threshold >= FULL_MATCH
         ? [this.rivals(context) ?? []]
-        : this.learned.get(topKey(context))?.values();
-    return this.scoring(context, threshold, candidates ?? []).sort(
+        : this.closest(context, threshold, Infinity);
+    return this.scoring(context, threshold, candidates).sort(
       (a, b) =>
         +b.rule.written - +a.rule.written || b.rule.count - a.rule.count || b.score - a.score,
     );
@@ -167,19 +180,8 @@ export class RuleBase {
 
   /** The rules that score highest, whatever the threshold. */
   nearest(context: Context, count: number): RuleMatch[] {
-    // One quick pass finds the score from which there are enough, so that few are looked at closely.
-    const byScore = new Int32Array(FULL_MATCH + 1);
-    const group = [...(this.learned.get(topKey(context))?.values() ?? [])];
-    const scores = group.map(([rule]) => matchScore(context, rule.context));
-    for (const score of scores) byScore[score]++;
-    let least = FULL_MATCH;
-    const wanted = count + this.resources.userRules.length;
-    for (let found = byScore[least]; least > 0 && found < wanted; found += byScore[--least]);
-    const matches = this.scoring(
-      context,
-      least,
-      group.filter((_, at) => scores[at] >= least),
-    );
+    const candidates = this.closest(context, 0, count + this.resources.userRules.length);
+    const matches = this.scoring(context, 0, candidates);
     return matches.sort((a, b) => b.score - a.score || b.rule.count - a.rule.count).slice(0, count);
   }
 

@@ -68,7 +68,7 @@ export class ShiftReduceParser implements Engine<State>, Knowledge {
   ) {
     this.rules = new RuleBase(resources);
     this.rulesOnly = strength === 'rules';
-    this.rehearsals = { rules: 0, linear: 6, guided: 12 }[strength];
+    this.rehearsals = { rules: 0, linear: 6, guided: 13 }[strength];
     if (strength === 'guided') this.network = new GuideNetwork(resources.lexicon);
   }
 

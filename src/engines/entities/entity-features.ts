@@ -89,7 +89,7 @@ export function describeEntities(
 
   const words: WordProfile[] = [];
   const wordAt = new Int32Array(length);
-  for (let from = 0, to = 0; from < length; from = to) {
+  for (let from = 0, to: number; from < length; from = to) {
     to = gaps.indexOf(Gap.Cut, from + 1);
     const hash = hashOf(line, from, to);
     const total = seen.get(seenKey(Seen.Word, hash));

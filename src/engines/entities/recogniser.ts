@@ -32,6 +32,7 @@ import { wordBag } from '../word-bags';
 import { Gap, hashOf, indexAt, markWord, toLine, type Line } from '../words/line';
 import type { WordEngine } from '../words/word-engine';
 import { describeEntities, Seen, seenKey } from './entity-features';
+import { begins, canFollow, ends, FIRST, labelOf, LAST, typeOf } from './labels';
 import { isSurname } from './surnames';
 
 interface State {
@@ -40,16 +41,6 @@ interface State {
   seen: Uint8Array;
   network: NetworkState;
 }
-
-/** Label 0 is outside any name. The others have a type, and a bit for a name's first and last character. */
-const FIRST = 1;
-const LAST = 2;
-const labelOf = (type: number, edges: number): number => 1 + 4 * type + edges;
-const typeOf = (label: number): number => (label - 1) >> 2;
-const begins = (label: number): boolean => !label || !!((label - 1) & FIRST);
-const ends = (label: number): boolean => !label || !!((label - 1) & LAST);
-const canFollow = (previous: number, label: number): boolean =>
-  ends(previous) ? begins(label) : !begins(label) && typeOf(label) === typeOf(previous);
 
 /** A sentence by character: the gaps between its words, and its names from first index to last. */
 interface Characters {
@@ -76,6 +67,10 @@ export class Recogniser implements Engine<State> {
     private readonly segmenter: WordEngine,
     private readonly tagger: Engine,
   ) {}
+
+  get knownTypes(): string[] {
+    return this.types.names;
+  }
 
   /** The tags are always the tagger's own, right or wrong, since those are what it will have to go by. */
   private characters(
@@ -180,10 +175,13 @@ export class Recogniser implements Engine<State> {
       ),
       line.length,
     );
+    const isOffered = this.types.names.map((type) => this.resources.entityTypes?.includes(type));
     const sequence = this.sequence(
       characters,
       this.adviser.advise(this.bags(characters)),
-      (at, label) => label === pinned[at] || (!isPinned[at] && !pinned[at]),
+      (at, label) =>
+        label === pinned[at] ||
+        (!isPinned[at] && !pinned[at] && isOffered[typeOf(label)] !== false),
     );
     const { labels, marginals } = this.chain.label(sequence);
 
@@ -210,7 +208,7 @@ export class Recogniser implements Engine<State> {
   private count({ line, gaps, names }: Characters, amount: number, journal?: Journal): void {
     const add = (kind: Seen, hash: number, type?: number): void =>
       this.seen.add(seenKey(kind, hash, type), amount, journal);
-    for (let from = 0, to = 0; from < line.length; from = to) {
+    for (let from = 0, to: number; from < line.length; from = to) {
       const hash = hashOf(line, from, (to = gaps.indexOf(Gap.Cut, from + 1)));
       const name = names.find((other) => other.from <= from && from <= other.to);
       add(Seen.Word, hash);

@@ -50,6 +50,8 @@ export function trueSeparators(words: Words, heads: readonly number[]): number[]
   );
 }
 
+const LONG_CLAUSE = 30;
+
 /** Step 1 of the three-step parser: which punctuation separates sub-sentences. It also folds long trees. */
 export class ClauseFinder implements Engine<ClassifierState> {
   readonly layer = 'dependencies';
@@ -104,10 +106,16 @@ export class ClauseFinder implements Engine<ClassifierState> {
     const tokens = wordsOf(sentence);
     const words = toWords(tokens, this.resources.lexicon);
     const isOwn = sentence.status.dependencies === 'confirmed' && isTree(sentence);
-    const parts = subSentences(
-      tokens.length,
-      isOwn ? this.marksOf(words, headPositions(tokens)) : this.separators(words),
+    const found = isOwn ? this.marksOf(words, headPositions(tokens)) : this.separators(words);
+    // A clause that is still too long to read is divided at every mark.
+    const isInLongClause = (at: number): boolean =>
+      (found.find((mark) => mark > at) ?? tokens.length) -
+        (found.findLast((mark) => mark < at) ?? 0) >
+      LONG_CLAUSE;
+    const marks = words.isValidMark.flatMap((isValid, at) =>
+      found.includes(at) || (isValid && isInLongClause(at)) ? at : [],
     );
+    const parts = subSentences(tokens.length, marks);
     return parts.map(({ from }, at) =>
       tokens.slice(at ? from : 0, parts[at + 1]?.from).map(({ id }) => id),
     );

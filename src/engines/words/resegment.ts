@@ -60,6 +60,7 @@ export function resegment(
   const decisions: Decision[] = [];
   let id = unusedId(sentence);
   sentence.multiwords = [];
+  if (!oldTokens.length) sentence.fromText = true;
 
   spans.forEach(({ start, end, confidence }, at) => {
     const kept = old.get(start);

@@ -1,7 +1,8 @@
 import { ChainModel, type Sequence } from '../../learn/chain';
 import type { Training } from '../../learn/linear';
-import { PRECISION, type Purpose, type Resources } from '../engine';
+import { PRECISION, type Example, type Lesson, type Purpose, type Resources } from '../engine';
 import type { Describer, Evidence } from './character-features';
+import { Corrections } from './corrections';
 import { Gap, type Line } from './line';
 import { lexiconMatches, vocabularyMatches, type Matches } from './matches';
 import { tokenize } from './tokenizer';
@@ -19,10 +20,16 @@ const LEXICON_TRUST = 0.5;
 const canFollow = (previous: number, label: number): boolean =>
   !(previous & AFTER) === !(label & BEFORE);
 
+interface State {
+  weights: Uint8Array[];
+  corrections: Uint8Array;
+}
+
 /** Finds words by labelling characters. Untaught, it follows the tokenizer and the lexicon. */
-export class Segmenter extends WordEngine<Uint8Array[]> {
+export class Segmenter extends WordEngine<State> {
   readonly rehearsals = 5;
   private readonly chain = new ChainModel({ step: 0.16, dropout: 0.05, fourClasses: true });
+  private readonly corrections = new Corrections();
 
   constructor(
     resources: Resources,
@@ -48,7 +55,7 @@ export class Segmenter extends WordEngine<Uint8Array[]> {
     };
   }
 
-  private sequence(evidence: Evidence, fixed: Uint8Array): Sequence {
+  private sequence(evidence: Evidence, fixed: Uint8Array, leanings?: Float32Array): Sequence {
     const { line, spelled, listed } = evidence;
     const ifCut = (at: number): number => {
       if (fixed[at] !== Gap.Open) return fixed[at] === Gap.Cut ? 0 : -Infinity;
@@ -63,7 +70,7 @@ export class Segmenter extends WordEngine<Uint8Array[]> {
       canFollow,
       describe: this.describer(evidence),
       bias(at, scores, offset) {
-        const cutBefore = ifCut(at);
+        const cutBefore = ifCut(at) + (leanings?.[at] ?? 0);
         const cutAfter = ifCut(at + 1);
         scores[offset] += ifJoined(at) + ifJoined(at + 1);
         scores[offset + BEFORE] += cutBefore + ifJoined(at + 1);
@@ -75,7 +82,8 @@ export class Segmenter extends WordEngine<Uint8Array[]> {
 
   protected cut(line: Line, fixed: Uint8Array): Cuts {
     const evidence = this.evidence(line);
-    const { labels, marginals } = this.chain.label(this.sequence(evidence, fixed));
+    const leanings = this.corrections.leanings(line);
+    const { labels, marginals } = this.chain.label(this.sequence(evidence, fixed, leanings));
     const gaps = new Uint8Array(line.length + 1).fill(Gap.Cut);
     const confidence = new Float32Array(line.length + 1).fill(1);
     for (let at = 1; at < line.length; at++) {
@@ -83,15 +91,19 @@ export class Segmenter extends WordEngine<Uint8Array[]> {
       gaps[at] = labels[at] & BEFORE ? Gap.Cut : Gap.Joined;
       confidence[at] = labels[at] & BEFORE ? ofCut : 1 - ofCut;
     }
-    const explain = (at: number): string[] =>
-      evidence.spelled[at] === Gap.Open
+    const explain = (at: number): string[] => [
+      ...(leanings?.[at]
+        ? [`You corrected a like place to have ${leanings[at] > 0 ? 'a' : 'no'} boundary.`]
+        : []),
+      ...(evidence.spelled[at] === Gap.Open
         ? [
             `The lexicon reads ${reading(line, evidence.listed, at)}.`,
             `The words learned so far give ${reading(line, evidence.known, at)}.`,
           ]
         : [
             `By their spelling, these characters ${evidence.spelled[at] === Gap.Cut ? 'part' : 'belong together'}.`,
-          ];
+          ]),
+    ];
     return { gaps, confidence, explain };
   }
 
@@ -105,12 +117,24 @@ export class Segmenter extends WordEngine<Uint8Array[]> {
     );
   }
 
-  protected saveOwn(purpose: Purpose): Uint8Array[] {
-    return this.chain.weights.save(...PRECISION[purpose]);
+  override learn(example: Example, lesson: Lesson): void {
+    if (lesson.insist) {
+      const { line, right, fixed } = this.specimen(example.sentence);
+      this.corrections.learn(line, this.cut(line, fixed).gaps, right, lesson.journal);
+    }
+    super.learn(example, lesson);
   }
 
-  protected loadOwn(state: Uint8Array[]): void {
-    this.chain.weights.load(state);
+  protected saveOwn(purpose: Purpose): State {
+    return {
+      weights: this.chain.weights.save(...PRECISION[purpose]),
+      corrections: this.corrections.save(),
+    };
+  }
+
+  protected loadOwn(state: State): void {
+    this.chain.weights.load(state.weights);
+    this.corrections.load(state.corrections);
   }
 }
 

@@ -90,10 +90,10 @@ export abstract class Encoder {
 
   /** `scale` sets how finely the weights are rounded. */
   save(scale: number): NetworkState {
-    const weights = quantise(this.arena.floats.subarray(0, this.arena.weightCount), 4 * scale);
+    const weights = quantise(this.arena.floats.subarray(0, this.arena.weightCount), 12 * scale);
     return {
       weights,
-      embeddings: this.embeddings.save(scale / 2),
+      embeddings: this.embeddings.save(1.25 * scale),
       steps: this.steps,
       trained: this.trained,
     };

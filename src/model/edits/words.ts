@@ -116,12 +116,14 @@ export function joinWords(sentence: Sentence, id: TokenId): void {
   const gap = multiword ? '' : spaceAfter(first.misc).replace(/[\t\r\n]/g, ' ');
   const misc = new Set([first, second].flatMap((word) => entriesOf(withoutSpacing(word.misc))));
   const entity = first.entity || second.entity;
+  const crossesName = second.entity !== first.entity.replace(/^B/, 'I');
   if (
-    second.entity !== first.entity.replace(/^B/, 'I') &&
-    [first, second].some((word) => isFixed(sentence, word, 'entity'))
+    crossesName &&
+    [first, second].some((word) => word.entity && isFixed(sentence, word, 'entity'))
   ) {
-    reopen(sentence, 'entities');
-    flag(sentence, 'Two words were joined across the edge of a name. Check the names.');
+    refuse(
+      'That would join words across the edge of a name. Change the name in the Names view first.',
+    );
   }
   Object.assign(kept, {
     entity,

@@ -109,7 +109,8 @@
   }
 
   .word {
-    padding: 0 2px;
+    padding: 0 3px;
+    margin-inline: 1px;
     border-radius: 4px;
     color: var(--ink);
     cursor: pointer;

@@ -35,7 +35,7 @@
 
 <Page
   title="Review queue"
-  note={queue
+  note={queue && open
     ? `${queue.total} of ${counted(open, 'unconfirmed sentence')} have been proposed`
     : ''}
 >

@@ -1,5 +1,6 @@
 <!-- A preview of many changes, each with a tick. They are made as one step, so one undo takes them back. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { Change } from '../../store/changes';
   import Modal from '../controls/Modal.svelte';
   import { annotation } from '../state/annotation.svelte';
@@ -10,7 +11,7 @@
   import { workspace } from '../state/workspace.svelte';
 
   const { title, changes }: { title: string; changes: Change[] } = $props();
-  const skipped = $state<boolean[]>([]);
+  const skipped = $state(untrack(() => changes.map(({ doubtful }) => !!doubtful)));
   const chosen = $derived(changes.filter((_, at) => !skipped[at]));
 
   const submit = (): Promise<void> =>

@@ -5,7 +5,7 @@
   import { FULL_MATCH } from '../../model/rule';
   import { TREE_LAYERS } from '../../model/sentence';
   import { layersToRefresh } from '../../model/status';
-  import { LABEL_KINDS, type Tagset } from '../../model/tagsets';
+  import { LABEL_KINDS, type LabelKind, type Tagset } from '../../model/tagsets';
   import Modal from '../controls/Modal.svelte';
   import { annotation } from '../state/annotation.svelte';
   import { notices } from '../state/notices.svelte';
@@ -31,12 +31,13 @@
     Object.fromEntries(LABEL_KINDS.map((kind) => [kind, draft.tagset[kind].join(' ')])),
   );
 
+  const listOf = (kind: LabelKind): string[] =>
+    lists[kind].split(/\s+/).filter((label, at, all) => label && all.indexOf(label) === at);
+
   async function submit(): Promise<void> {
     const { name, language, starter, settings, tagset } = $state.snapshot(draft);
-    for (const kind of LABEL_KINDS)
-      tagset[kind] = lists[kind]
-        .split(/\s+/)
-        .filter((label, at, all) => label && all.indexOf(label) === at);
+    for (const kind of LABEL_KINDS) tagset[kind] = listOf(kind);
+    settings.joinedNames = settings.joinedNames.filter((type) => tagset.entity.includes(type));
     if (!/^\S+$/.test(tagset.root)) refuse('The relation of the root must be one label.');
     await workspace.updateCorpus({ name, language, starter, settings, tagset: tagset as Tagset });
     workspace.configureEngines();
@@ -107,7 +108,7 @@
     <button type="button" onclick={rebuild}>Learn afresh now</button>
   </div>
 
-  <h3>What is one word</h3>
+  <h3>What is one word, in sentences that you have not begun</h3>
   <div class="columns">
     <fieldset>
       <legend>Always keep whole</legend>
@@ -123,7 +124,7 @@
     </fieldset>
     <fieldset>
       <legend>Join the names of these types</legend>
-      {#each draft.tagset.entity as type (type)}
+      {#each listOf('entity') as type (type)}
         <label class="choice">
           <input type="checkbox" value={type} bind:group={draft.settings.joinedNames} />{type}
         </label>

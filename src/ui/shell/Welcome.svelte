@@ -87,6 +87,12 @@
         {/each}
       </div>
     </section>
+
+    <p class="soft small">
+      The starter model learned from UD Chinese-GSD and Universal NER, and consults jieba's
+      dictionary and CC-CEDICT.
+      <a href="./credits.txt" target="_blank">Credits and licences</a>
+    </p>
   </div>
 </main>
 

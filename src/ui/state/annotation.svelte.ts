@@ -97,7 +97,7 @@ class Annotation {
     if (!tokens.some(({ id }) => id === selected))
       this.select((tokens[place] ?? tokens.at(-1))?.id);
     elsewhere.consider(edits.at(-1)!, record.sentence, sentences[0]);
-    if (edits[0].type === 'confirm') this.adoptLabels(sentences);
+    if (edits[0].type === 'confirm') await this.adoptLabels(sentences);
     else await this.propose(edits.flatMap(layersAfter), true);
     return true;
   }
@@ -122,10 +122,12 @@ class Annotation {
   }
 
   /** A new label joins the corpus's tagset once it is confirmed, so a slip of the keys does not. */
-  private adoptLabels(sentences: Sentence[]): void {
+  private async adoptLabels(sentences: Sentence[]): Promise<void> {
     const { tagset } = workspace.corpus!;
     const extended = extendTagset(tagset, sentences);
-    if (extended !== tagset) workspace.updateCorpus({ tagset: extended }).catch(notices.fail);
+    if (extended === tagset) return;
+    await workspace.updateCorpus({ tagset: extended });
+    workspace.configureEngines();
   }
 
   private commit(step: Step): void {

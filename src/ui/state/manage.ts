@@ -39,6 +39,7 @@ export async function importAndOpen(
   void enqueue(async () => {
     if (target === workspace.corpus?.id) {
       await workspace.updateCorpus({});
+      workspace.configureEngines();
       engines.catchUp().catch(notices.fail);
     }
     await workspace.go({

@@ -42,13 +42,13 @@
 
 <section data-testid="readings">
   <h3>Other readings of this sentence</h3>
-  {#each boundaries.others as { differences, edits }, at (at)}
+  {#each boundaries.others as { parts, edits }, at (at)}
     <button
       class="quiet"
       title="Take this reading"
       onclick={() => perform(() => annotation.edit(...edits))}
     >
-      <small class="soft">{at + 1}</small><bdi class="grow">{differences}</bdi>
+      <small class="soft">{at + 1}</small><bdi class="grow">{parts.join(' … ')}</bdi>
     </button>
   {:else}
     <p class="soft small">The analyzer finds no other that keeps your pins.</p>

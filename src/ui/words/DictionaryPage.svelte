@@ -65,7 +65,8 @@
   {/snippet}
 
   <p class="soft">
-    Every segmenter keeps these words whole, unless you have decided otherwise in a sentence. Write
+    Every segmenter keeps these words whole, in the sentences that you have not begun to correct.
+    Write
     <b>中国|人</b> for text that must be split. A tag is obeyed if the tagger knows it.
   </p>
   <form class="entry" onsubmit={(event) => add(event).catch(notices.fail)}>

@@ -147,12 +147,13 @@
   }
 
   .caret::before {
-    inset: -3px -3px;
-    outline: 1.5px solid var(--accent);
-    background: color-mix(in srgb, var(--accent) 14%, transparent);
+    inset: -4px -0.5px;
+    background: var(--accent);
   }
 
   .caret.cut::before {
     inset-inline: 2px;
+    outline: 1.5px solid var(--accent);
+    background: color-mix(in srgb, var(--accent) 14%, transparent);
   }
 </style>

@@ -48,7 +48,8 @@ export function placesOf(sentence: Sentence): Place[] {
 }
 
 interface OtherReading {
-  differences: string;
+  /** Each stretch that differs, as it would be. */
+  parts: string[];
   edits: Edit[];
 }
 
@@ -77,7 +78,10 @@ class Boundaries {
   readonly others: OtherReading[] = $derived(
     (this.current?.readings ?? [])
       .map((reading) => changesFor(annotation.sentence!, reading))
-      .filter(({ edits }) => edits.length)
+      // A reading that only combines two earlier ones says nothing new.
+      .filter(({ parts }, at, all) =>
+        parts.some((part) => !all.slice(0, at).some((earlier) => earlier.parts.includes(part))),
+      )
       .slice(0, 6),
   );
 
@@ -173,7 +177,7 @@ function changesFor(sentence: Sentence, { words }: Reading): OtherReading {
     Object.assign(runs.at(-1)!, { end }).forms.push(text.slice(start, end));
   }
   return {
-    differences: runs.map(({ forms }) => forms.join(' | ')).join(' … '),
+    parts: runs.map(({ forms }) => forms.join(' | ')),
     edits: runs.map(({ start, forms }) => ({ type: 'setWords', start, forms })),
   };
 }

@@ -1,3 +1,4 @@
+/* eslint-disable svelte/prefer-svelte-reactivity -- The maps here are local, and nothing watches them. */
 import type { DictionaryEntry } from '../../model/corpus';
 import { dictionaryOf } from '../../store/corpora';
 import { db } from '../state/storage';
@@ -21,16 +22,18 @@ class Dictionary {
     workspace.configureEngines();
   }
 
-  /** New entries come first, and take the place of those for the same word. */
+  /** New entries come first, and take over what they lack from those for the same word. */
   add(added: DictionaryEntry[]): Promise<void> {
     const plain = (word: string): string => word.replaceAll('|', '');
-    const words = added.map(({ word }) => plain(word));
-    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- Nothing watches it.
-    const replaced = new Set(words);
-    return this.change((entries) => [
-      ...added,
-      ...entries.filter(({ word }) => !replaced.has(plain(word))),
-    ]);
+    return this.change((entries) => {
+      const old = new Map(entries.map((entry) => [plain(entry.word), entry]));
+      const merged = added.map(({ word, tag, frequency }) => {
+        const known = old.get(plain(word));
+        old.delete(plain(word));
+        return { word, tag: tag || (known?.tag ?? ''), frequency: frequency ?? known?.frequency };
+      });
+      return [...new Map(merged.map((entry) => [entry.word, entry])).values(), ...old.values()];
+    });
   }
 
   replace(word: string, entry: DictionaryEntry | undefined): Promise<void> {

@@ -49,7 +49,7 @@ class Elsewhere {
   review(): void {
     if (!this.offer)
       return notices.show(
-        'Split or join a word first. Other places like it are then offered here.',
+        'No other unconfirmed place is cut otherwise than your last split or join.',
       );
     dialogs.open({
       kind: 'changes',
