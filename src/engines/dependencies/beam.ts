@@ -36,8 +36,11 @@ export interface Parse {
   score: number;
 }
 
-/** A path that falls this far behind the best is given up. */
-const HOPELESS = 3.5;
+/** How many paths a search keeps, and how far behind the best one may fall. */
+export interface Beam {
+  width: number;
+  margin: number;
+}
 
 function extend(policy: Policy, path: Path, move: Move, outlook: Outlook): Path {
   const { value, probability, relations } = policy.complete(path.at, move, outlook);
@@ -67,8 +70,8 @@ function toParse(last: Path): Parse {
   return { arcs, score: last.score };
 }
 
-/** The best parses that a beam of `width` paths finds, the best first. */
-export function beamSearch(policy: Policy, width: number): Parse[] {
+/** The best parses that a beam finds, the best first. */
+export function beamSearch(policy: Policy, { width, margin }: Beam): Parse[] {
   let beam: Path[] = [{ at: initial(policy.words), score: 0, previous: undefined, arc: undefined }];
   while (!beam.every((path) => isFinal(path.at))) {
     const candidates: { path: Path; move: Move; score: number; outlook?: Outlook }[] = [];
@@ -82,7 +85,7 @@ export function beamSearch(policy: Policy, width: number): Parse[] {
     }
     candidates.sort((a, b) => b.score - a.score);
     beam = candidates
-      .filter(({ score }, rank) => rank < width && score > candidates[0].score - HOPELESS)
+      .filter(({ score }, rank) => rank < width && score > candidates[0].score - margin)
       .map(({ path, move, outlook }) => (outlook ? extend(policy, path, move, outlook) : path));
   }
   return beam.sort((a, b) => b.score - a.score).map(toParse);

@@ -1,6 +1,6 @@
 import { findCycles, headPositions } from '../../model/tree';
 import type { Token } from '../../model/sentence';
-import { END, Move, partsOf, type Configuration } from './configuration';
+import { END, isReduce, Move, partsOf, type Configuration } from './configuration';
 
 /** The head of a word that the parser is free to attach. */
 export const FREE = -2;
@@ -12,6 +12,8 @@ export class Constraints {
   readonly deprels: (string | undefined)[];
   private readonly dependents: number[][];
   readonly isEmpty: boolean;
+  /** The heads of the words before the last pinned one. People read on, so they have likely let these pass. */
+  private readonly passed: number[];
 
   constructor(words: readonly Token[]) {
     this.heads = headPositions(words).map((head, at) =>
@@ -20,7 +22,23 @@ export class Constraints {
     this.deprels = words.map((word) => (word.pins.includes('deprel') && word.deprel) || undefined);
     this.dependents = words.map(() => []);
     this.heads.forEach((head, word) => this.dependents[head]?.push(word));
+    this.passed = headPositions(words).slice(
+      0,
+      Math.max(
+        0,
+        this.heads.findLastIndex((head) => head !== FREE),
+      ),
+    );
     this.isEmpty = this.heads.every((head) => head === FREE);
+  }
+
+  /** Whether a move would change an arc that a person has likely seen and let pass. */
+  unsettles(configuration: Configuration, move: Move): boolean {
+    if (!this.passed.length || !isReduce(move)) return false;
+    const [head, dependent] = partsOf(configuration, move);
+    return (
+      (this.passed[dependent.word] ?? FREE) !== FREE && this.passed[dependent.word] !== head.word
+    );
   }
 
   /** Whether a move would put a pinned arc out of reach, or leave it to a later swap. */

@@ -32,6 +32,8 @@ const VOTE = 1;
 const DECREE = 100;
 /** The cost of a move that goes against a pin. It is taken only when nothing else is left. */
 const TRESPASS = 1000;
+/** The cost of changing an arc that a person has likely let pass. */
+const UNSETTLING = 2.5;
 
 /** How a configuration looks to the parser. */
 export interface Outlook {
@@ -79,6 +81,8 @@ export class Policy {
     for (let move = 0; move < MOVES; move++) {
       moves[move] -= normaliser;
       if (moves[move] > -Infinity && this.constraints.forbids(at, move)) moves[move] -= TRESPASS;
+      else if (moves[move] > -Infinity && this.constraints.unsettles(at, move))
+        moves[move] -= UNSETTLING;
     }
     return { moves, rule };
   }

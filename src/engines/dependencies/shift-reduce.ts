@@ -37,7 +37,12 @@ interface State {
   network: GuideState | null;
 }
 
-const BEAM_WIDTH = 4;
+/** Pins call for a wider search, since the best way to keep one may begin long before it. */
+const BEAMS = {
+  greedy: { width: 1, margin: 1 },
+  free: { width: 4, margin: 3.5 },
+  pinned: { width: 16, margin: 8 },
+};
 /** The network's share in the probability of a head. The rest comes from the paths in the beam. */
 const NETWORK_SHARE = 0.65;
 /** The share of training that goes by a tagger's guesses rather than by the right tags. */
@@ -91,7 +96,10 @@ export class ShiftReduceParser implements Engine<State>, Knowledge {
     const policy = this.policy(words, surroundings.decisions);
     const { guide } = policy.view;
     const { labels } = this.model;
-    const parses = beamSearch(policy, this.rulesOnly ? 1 : BEAM_WIDTH);
+    const parses = beamSearch(
+      policy,
+      BEAMS[this.rulesOnly ? 'greedy' : policy.constraints.isEmpty ? 'free' : 'pinned'],
+    );
     const shares = softmax(Float32Array.from(parses, ({ score }) => score));
     const share = guide ? guide.trust * NETWORK_SHARE : 0;
     const attachments = parses[0].arcs.map(({ head, deprel, relations, ruled }, at): Attachment => {
