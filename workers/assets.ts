@@ -3,17 +3,32 @@ import { starterFilesFor } from '../src/engines/names';
 import type { Corpus } from '../src/model/corpus';
 import type { Assets } from '../src/store/learning';
 
-const downloads = new Map<string, Promise<Uint8Array>>();
+interface Asset {
+  bytes: Uint8Array;
+  fingerprint: string;
+}
+
+const downloads = new Map<string, Promise<Asset>>();
 let lexicon: Lexicon | undefined;
 
-async function download(url: string): Promise<Uint8Array> {
-  const response = await fetch(url).catch(() => undefined);
-  if (response?.ok) return new Uint8Array(await response.arrayBuffer());
+/** The browser unpacks gzip faster than a script does. */
+async function unpack(file: Blob): Promise<Asset> {
+  const content = new Response(file.stream().pipeThrough(new DecompressionStream('gzip')));
+  // The last eight bytes of a gzip file are the checksum and length of its content.
+  const [bytes, end] = await Promise.all([content.arrayBuffer(), file.slice(-8).arrayBuffer()]);
+  return { bytes: new Uint8Array(bytes), fingerprint: new Uint8Array(end).join() };
+}
+
+async function download(url: string): Promise<Asset> {
+  const asset = await fetch(url)
+    .then(async (response) => (response.ok ? unpack(await response.blob()) : undefined))
+    .catch(() => undefined);
+  if (asset) return asset;
   downloads.delete(url);
   throw new Error(`${url} could not be loaded. Check that Penjing is still being served.`);
 }
 
-function bytesOf(name: string, base: string): Promise<Uint8Array> {
+function assetOf(name: string, base: string): Promise<Asset> {
   const url = new URL(name, base).href;
   if (!downloads.has(url)) downloads.set(url, download(url));
   return downloads.get(url)!;
@@ -25,8 +40,12 @@ export async function loadAssets(
   { starter, settings }: Pick<Corpus, 'starter' | 'settings'>,
 ): Promise<Assets> {
   const [words, ...models] = await Promise.all([
-    bytesOf('lexicon.bin', base).then((bytes) => (lexicon ??= Lexicon.fromBytes(bytes))),
-    ...(starter ? starterFilesFor(settings.engines) : []).map((name) => bytesOf(name, base)),
+    assetOf('lexicon.bin', base).then(({ bytes }) => (lexicon ??= Lexicon.fromBytes(bytes))),
+    ...(starter ? starterFilesFor(settings.engines) : []).map((name) => assetOf(name, base)),
   ]);
-  return { lexicon: words, starter: models };
+  return {
+    lexicon: words,
+    starter: models.map(({ bytes }) => bytes),
+    fingerprint: models.map(({ fingerprint }) => fingerprint),
+  };
 }

@@ -109,7 +109,9 @@ export class Lexicon {
   }
 
   static fromBytes(bytes: Uint8Array): Lexicon {
-    const { words, variants, total, tags } = decode(gunzipSync(bytes)) as Stored;
+    const { words, variants, total, tags } = decode(
+      bytes[0] === 0x1f ? gunzipSync(bytes) : bytes,
+    ) as Stored;
     return new Lexicon(tableFromBytes(words), tableFromBytes(variants), total, tags);
   }
 

@@ -14,6 +14,8 @@ export interface Assets {
   lexicon: Lexicon;
   /** The files of the starter model, if the corpus begins from it. */
   starter: Uint8Array[];
+  /** Differs between any two starter models. */
+  fingerprint?: string[];
 }
 
 export interface LearningStatus {
@@ -31,9 +33,7 @@ const REMEMBERED_ON_OPENING = 300;
 
 /** Changes whenever a checkpoint of this corpus would no longer be what learning afresh gives. */
 export function basisOf({ settings }: Corpus, assets: Assets): string {
-  // The last eight bytes of a gzip file are the checksum and length of its content.
-  const fingerprint = assets.starter.map((file) => file.slice(-8).join());
-  return JSON.stringify([MODEL_VERSION, fingerprint, settings.engines]);
+  return JSON.stringify([MODEL_VERSION, assets.fingerprint, settings.engines]);
 }
 
 /** What the user has told the engines of a corpus, besides its annotation. */

@@ -33,7 +33,8 @@ async function inNewProfile(work) {
 
 /** The milliseconds from a key to the paint after it or, with `measure`, after the page notes that event. */
 async function latency({ page }, key, measure?) {
-  await page.evaluate(`window.timing = new Promise((done) => addEventListener('keydown', ({ timeStamp }) => {
+  await page.evaluate(`window.timing = new Promise((done, fail) => addEventListener('keydown', ({ timeStamp }) => {
+    setTimeout(() => fail(new Error('${key} had no effect')), 10000);
     const painted = () => requestAnimationFrame(() => setTimeout(() => done(performance.now() - timeStamp)));
     if (${!measure}) return painted();
     new PerformanceObserver((list, observer) => {
@@ -90,7 +91,7 @@ try {
     await app.import(textFile('dev.txt', dev.map(textOf).join('\n')));
     await page.locator('[data-arc]').first().waitFor();
     await annotate(app, 'while the import is being learned');
-    await page.getByText(/^Learned from/).waitFor({ timeout: 600_000 });
+    await page.getByText('Learned from').waitFor({ timeout: 600_000 });
     await annotate(app, 'after that');
 
     const start = performance.now();

@@ -27,6 +27,7 @@ test('a boundary is toggled, offered elsewhere with a preview, undone at once, a
   await app.keys('ArrowUp', 'Home', 'ArrowRight', 'Space', 'Enter');
   await app.expectAt('2 / 3');
   await page.reload();
+  await app.expectAt('2 / 3');
   await app.keys('ArrowUp');
   await expectCut(app, '我 喜 欢 松 树 。');
   await app.expectAt('1 / 3', 'Confirmed');
@@ -41,6 +42,7 @@ test("Tab visits a weak boundary, the inspector shows the agents' votes, and a d
   await page.getByRole('combobox', { name: 'Words' }).selectOption('agents');
   await app.button('Save').click();
   await app.button('Words').click();
+  await expect(page.getByTestId('words').locator('.weak').first()).toBeAttached();
   await app.keys('Tab');
   await expect(page.getByTestId('boundary')).toContainText(/votes from \d+ agents.*ND = 0\.[0-4]/s);
   await expect(page.locator('.caret')).toHaveClass(/weak/);

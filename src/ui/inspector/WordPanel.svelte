@@ -106,7 +106,9 @@
 
 <style>
   h2 {
+    flex-wrap: wrap;
     align-items: baseline;
+    row-gap: 0;
   }
 
   h2 bdi {
