@@ -37,7 +37,7 @@ test("Tab visits a weak boundary, the inspector shows the agents' votes, and a d
   app,
   page,
 }) => {
-  await app.paste('人们把树木种在浅盆里，再用剪刀和铜丝慢慢改变它的形状。');
+  await app.paste('去年冬天，一场大雪压断了最老的那棵松树。');
   await app.button('Corpus settings').click();
   await page.getByRole('combobox', { name: 'Words' }).selectOption('agents');
   await app.button('Save').click();
