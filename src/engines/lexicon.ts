@@ -1,8 +1,9 @@
 import { decode, encode } from '@msgpack/msgpack';
-import { gunzipSync, gzipSync } from 'fflate';
+import { gzipSync } from 'fflate';
 import { tableFromBytes, tableToBytes } from '../learn/bytes';
 import { EMPTY_HASH, hashText, mix } from '../learn/hash';
 import { IntTable } from '../learn/int-table';
+import { unpacked } from './gzip';
 
 export interface LexiconEntry {
   word: string;
@@ -109,9 +110,7 @@ export class Lexicon {
   }
 
   static fromBytes(bytes: Uint8Array): Lexicon {
-    const { words, variants, total, tags } = decode(
-      bytes[0] === 0x1f ? gunzipSync(bytes) : bytes,
-    ) as Stored;
+    const { words, variants, total, tags } = decode(unpacked(bytes)) as Stored;
     return new Lexicon(tableFromBytes(words), tableFromBytes(variants), total, tags);
   }
 

@@ -1,9 +1,10 @@
 /** The file that holds what engines have learned: MessagePack, gzipped unless it is a checkpoint. */
 import { decode, encode } from '@msgpack/msgpack';
-import { gunzipSync, gzipSync } from 'fflate';
+import { gzipSync } from 'fflate';
 import { refuse } from '../model/errors';
 import type { Layer } from '../model/sentence';
 import type { Purpose } from './engine';
+import { unpacked } from './gzip';
 
 export const MODEL_VERSION = 1;
 const FORMAT = 'penjing-model';
@@ -28,7 +29,7 @@ export function writeModel(engines: StoredEngine[], purpose: Purpose): Uint8Arra
 export function readModel(bytes: Uint8Array): StoredEngine[] {
   let file: ModelFile | undefined;
   try {
-    file = decode(bytes[0] === 0x1f ? gunzipSync(bytes) : bytes) as ModelFile;
+    file = decode(unpacked(bytes)) as ModelFile;
   } catch {
     // Refused just below, like any other file that is no model.
   }

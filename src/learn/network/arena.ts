@@ -83,14 +83,14 @@ export class Arena {
     return { ...weights, at: weights.at + this.weightCount };
   }
 
-  /** c += a b */
-  multiply(c: Matrix, a: Matrix, b: Matrix): void {
+  /** c += a b, where `down` and `across` are the steps from a row and a column of a to the next. */
+  private addProduct(c: Matrix, a: Matrix, down: number, across: number, b: Matrix): void {
     this.kernels.multiply(
       4 * c.at,
       4 * c.stride,
       4 * a.at,
-      4 * a.stride,
-      4,
+      4 * down,
+      4 * across,
       4 * b.at,
       4 * b.stride,
       c.rows,
@@ -99,20 +99,14 @@ export class Arena {
     );
   }
 
+  /** c += a b */
+  multiply(c: Matrix, a: Matrix, b: Matrix): void {
+    this.addProduct(c, a, a.stride, 1, b);
+  }
+
   /** c += aᵀ b */
   multiplyLeftTransposed(c: Matrix, a: Matrix, b: Matrix): void {
-    this.kernels.multiply(
-      4 * c.at,
-      4 * c.stride,
-      4 * a.at,
-      4,
-      4 * a.stride,
-      4 * b.at,
-      4 * b.stride,
-      c.rows,
-      c.columns,
-      b.rows,
-    );
+    this.addProduct(c, a, 1, a.stride, b);
   }
 
   /** c += a bᵀ */
