@@ -62,6 +62,8 @@ test('corpora and documents are created, renamed and deleted', async ({ app, pag
   await app.button('New empty corpus').click();
   await page.getByLabel('Name of the corpus').fill('Garden');
   await app.button('Create').click();
+  await expect(page).toHaveTitle('Garden · Penjing');
+  await expect(page.getByRole('main').getByRole('button')).toHaveCount(1);
   await page.getByRole('main').getByRole('button').click();
   await app.import([textFile('one.txt', '我 种 树'), textFile('two.txt', '他/PRP 浇水/VV')]);
 
