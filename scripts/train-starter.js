@@ -1,27 +1,29 @@
-/** `npm run train:starter -- FOLDER` makes the starter model from the corpora that docs/figures.md lists. */
+/**
+ * `npm run train:starter -- FOLDER [FILE…]` makes the files of the starter model, or only those named,
+ * from the corpora that docs/figures.md lists.
+ */
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 
-const [folder] = process.argv.slice(2);
+const [folder, ...wanted] = process.argv.slice(2);
 if (!folder) {
-  console.error('Give the folder that has gsd/train.conllu and entities/train.iob2.');
+  console.error('Give the folder that has gsd/train.conllu, entities/train.iob2 and ted/train.');
   process.exit(2);
 }
 
-/** @param {string[]} args */
-function train(...args) {
+const trees = join(folder, 'gsd/train.conllu');
+const papers = ['words=character-tagging', 'words=agents', 'dependencies=three-step'];
+const RECIPES = {
+  'starter.model': [trees, join(folder, 'entities/train.iob2')],
+  'starter-discourse.model': [join(folder, 'ted/train'), '--layers', 'discourse'],
+  'starter-papers.model': [trees, '--only', ...papers.flatMap((engine) => ['--engine', engine])],
+};
+
+for (const [name, args] of Object.entries(RECIPES)) {
+  if (wanted.length && !wanted.includes(name)) continue;
   execFileSync(
     process.execPath,
-    ['dist/cli/penjing.js', 'train', join(folder, 'gsd/train.conllu'), ...args],
+    ['dist/cli/penjing.js', 'train', ...args, '--out', join('public', name)],
     { stdio: 'inherit' },
   );
 }
-
-const papers = ['words=character-tagging', 'words=agents', 'dependencies=three-step'];
-train(join(folder, 'entities/train.iob2'), '--out', 'public/starter.model');
-train(
-  '--only',
-  ...papers.flatMap((engine) => ['--engine', engine]),
-  '--out',
-  'public/starter-papers.model',
-);

@@ -8,12 +8,16 @@ import {
 } from '../src/engines/dependencies/rule-search';
 import type { RuleMatch } from '../src/engines/dependencies/rule-base';
 import { Stepper } from '../src/engines/dependencies/stepper';
+import { documentTagger } from '../src/engines/discourse/document';
+import { folded, indexOf } from '../src/engines/discourse/marker-index';
+import { Summary } from '../src/engines/discourse/summary';
 import type { Proposal, Surroundings } from '../src/engines/engine';
 import { DEFAULT_SETTINGS, type Corpus } from '../src/model/corpus';
 import type { Action, Layer, Sentence, TokenId } from '../src/model/sentence';
 import type { Step } from '../src/model/step';
 import { findNameChanges, findOtherPlaces, stepFor, type Change } from '../src/store/changes';
 import { Database, STEP_CHANNEL } from '../src/store/database';
+import { concordanceOf, outlineDocument, readDocument } from '../src/store/documents';
 import { effortsIn, noteEfforts } from '../src/store/efforts';
 import { annotateCorpus, readFrames, type Progress } from '../src/store/jobs';
 import { exportDocuments, type ExportOptions } from '../src/store/export';
@@ -28,6 +32,7 @@ interface Session {
   learning: Learning;
   background: Background;
   frames?: FrameIndex;
+  summary?: Summary;
 }
 let current: Promise<Session> | undefined;
 
@@ -88,7 +93,11 @@ const api = {
       explained: Layer[] = [],
       surroundings?: Surroundings,
     ): Proposal => {
-      const proposal = pipeline.suggest(sentence, layers, surroundings);
+      const isUnseen = (one: Sentence): boolean => one.status.discourse === 'empty';
+      const preceding = surroundings?.preceding?.some(isUnseen)
+        ? surroundings.preceding.map(documentTagger(pipeline))
+        : surroundings?.preceding;
+      const proposal = pipeline.suggest(sentence, layers, { ...surroundings, preceding });
       const others = explained.filter(
         (layer) => !layers.includes(layer) || sentence.status[layer] === 'confirmed',
       );
@@ -144,6 +153,30 @@ const api = {
     return heads && { heads, frame: frames!.frameOf(word) ?? frames!.frameOf(heads[0]?.text) };
   },
 
+  outline: method(({ pipeline, corpus }, documentId: string) =>
+    outlineDocument(db, pipeline, corpus.id, documentId),
+  ),
+  /** Reads a document for `summary`, and returns the ids of its sentences. */
+  async readSummary(documentId: string): Promise<string[]> {
+    const open = await session();
+    const { pipeline } = open.learning;
+    const { ids, sentences } = await readDocument(db, documentId, documentTagger(pipeline));
+    open.summary = new Summary(sentences, pipeline.resources.lexicon);
+    return ids;
+  },
+  summary: async (ratio: number) => (await session()).summary?.report(ratio),
+  concordance: method(({ pipeline, corpus }, marker: string) =>
+    concordanceOf(db, pipeline, corpus.id, marker),
+  ),
+  markerRules: method(({ pipeline }, classifier: 'realness' | 'nullPlace') => {
+    const c45 = pipeline.markerRules[classifier];
+    return c45.isEmpty ? undefined : { tree: c45.tree(), rules: c45.rules() };
+  }),
+  /** Whether the table has some words as a marker, in any spelling. */
+  isMarker: method(({ resources }, text: string) =>
+    indexOf(resources).pieces.has(folded(text, resources.lexicon)),
+  ),
+
   catchUp: method((learning) => learning.catchUp()),
   rebuild: method((learning) => learning.rebuild()),
 
@@ -162,7 +195,7 @@ const api = {
   ),
 
   export: method(({ pipeline }, options: ExportOptions) =>
-    exportDocuments(db, options, (sentence, layers) => pipeline.suggest(sentence, layers).sentence),
+    exportDocuments(db, options, (...asked) => pipeline.suggest(...asked).sentence),
   ),
 };
 

@@ -1,16 +1,22 @@
 /** Reading and writing for the commands. */
-import { accessSync, constants, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Resources } from '../engines/engine';
 import { Lexicon } from '../engines/lexicon';
-import { readSource, writeSentence, type FormatName, type ReadOptions } from '../formats';
 import { decodeText } from '../formats/decode';
 import { readDictionary } from '../formats/dictionary';
-import type { IobOptions } from '../formats/iob';
-import { DEFAULT_SETTINGS } from '../model/corpus';
+import { readMarkerTable } from '../formats/marker-table';
+import { DEFAULT_SETTINGS, type SectionMethod } from '../model/corpus';
 import { inFile, InputError, messageOf } from '../model/errors';
-import type { Sentence } from '../model/sentence';
 import type { EngineFlags } from './options';
 
 const CAUSES: Record<string, string> = {
@@ -54,26 +60,12 @@ export function writeBytes(path: string, bytes: Uint8Array): void {
   }
 }
 
-export interface InputFlags {
-  from?: FormatName;
-  encoding?: string;
-  lines?: boolean;
-}
-
-export function readSentences(
-  path: string,
-  { from, encoding, lines }: InputFlags = {},
-): Sentence[] {
-  const options: ReadOptions = { format: from, encoding, lines };
-  return readSource({ name: path, content: readBytes(path) }, options).sentences;
-}
-
-export interface OutputFlags extends IobOptions {
-  to: FormatName;
-}
-
-export function printSentence(sentence: Sentence, flags: OutputFlags): void {
-  process.stdout.write(writeSentence(sentence, flags.to, flags));
+export function makeFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true });
+  } catch (error) {
+    throw asInputError(error, path);
+  }
 }
 
 export function warn(message: string): void {
@@ -91,20 +83,26 @@ export function loadResources({
   joinNames = [],
   alpha,
   dictionary,
+  markers,
 }: EngineFlags): Resources {
+  const read = <T>(path: string, reader: (text: string) => T): T =>
+    inFile(path, () => reader(decodeText(readBytes(path))));
+  // Of several engines for one layer, the first is the one that works.
+  const { sections = DEFAULT_SETTINGS.sections, ...engines } = Object.fromEntries(
+    engine.toReversed(),
+  );
   return {
     lexicon: Lexicon.fromBytes(readBytes(appPath('lexicon.bin'))),
     settings: {
       ...DEFAULT_SETTINGS,
-      // Of several engines for one layer, the first is the one that works.
-      engines: Object.fromEntries(engine.toReversed()),
+      engines,
+      sections: sections as SectionMethod,
       factoids,
       joinedNames: joinNames,
       alpha: alpha ?? DEFAULT_SETTINGS.alpha,
     },
     userRules: [],
-    dictionary: dictionary
-      ? inFile(dictionary, () => readDictionary(decodeText(readBytes(dictionary))))
-      : [],
+    dictionary: dictionary ? read(dictionary, readDictionary) : [],
+    markers: markers ? read(markers, readMarkerTable) : undefined,
   };
 }

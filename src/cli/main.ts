@@ -9,6 +9,7 @@ import { evaluate, replay } from './measure';
 import * as options from './options';
 import { DEFAULT_PORT } from './port';
 import { serve } from './serve';
+import { summarize } from './summarize';
 import { train } from './train';
 
 const program = new Command('penjing')
@@ -53,6 +54,7 @@ reading(
   'learn a model, from empty, from annotated files',
   options.layersOption(),
   options.engineOption(),
+  options.markersOption(),
 )
   .requiredOption('--out <model>', 'the model file to write')
   .option('--only', 'train only the engines named with --engine')
@@ -66,9 +68,20 @@ reading(
   options.linesOption(),
   ...options.outputOptions(),
   ...options.wordOptions(),
+  options.markersOption(),
+  options.modelOption(),
+).action(annotate);
+
+reading(
+  'summarize <file>',
+  'shorten a text by trimming the less salient sides of its relations',
+  options.engineOption(),
+  options.linesOption(),
+  options.markersOption(),
+  options.modelOption(),
 )
-  .option('--model <model>', 'a model file (default: the starter model)')
-  .action(annotate);
+  .option('--ratio <number>', 'the share of the text to keep', options.parseRatio, 0.3)
+  .action(summarize);
 
 reading(
   'evaluate <gold> <system>',

@@ -4,7 +4,8 @@ import { inFile, InputError } from '../model/errors';
 import type { Sentence } from '../model/sentence';
 import { evaluate as evaluateSentences } from '../review/evaluate';
 import { replay as replaySentences, type Block } from '../review/replay';
-import { loadResources, readSentences, warn, type InputFlags } from './files';
+import { loadResources, warn } from './files';
+import { readSentences, type InputFlags } from './sources';
 import type { EngineFlags } from './options';
 
 function printJson(value: unknown): void {

@@ -1,23 +1,30 @@
 /** Flags that several commands share. */
 import { InvalidArgumentError, Option } from 'commander';
-import { ENGINE_TITLES } from '../engines/names';
-import { FORMAT_NAMES } from '../formats';
+import { ENGINE_TITLES, SECTION_TITLES } from '../engines/names';
+import { FORMAT_NAMES, READABLE_FORMATS } from '../formats';
 import { SCHEMES } from '../formats/iob';
 import { FACTOIDS, type Factoid } from '../model/corpus';
 import { LAYERS, type Layer } from '../model/sentence';
 
+/** Sections are no layer of a sentence, but the commands take them as one. */
+export type CommandLayer = Layer | 'sections';
+const COMMAND_LAYERS: CommandLayer[] = [...LAYERS, 'sections'];
+
+export const isOfSentence = (layer: CommandLayer): layer is Layer => layer !== 'sections';
+
 export interface EngineFlags {
-  layers?: Layer[];
-  engine?: [Layer, string][];
+  layers?: CommandLayer[];
+  engine?: [CommandLayer, string][];
+  markers?: string;
   factoids?: Factoid[];
   joinNames?: string[];
   alpha?: number;
   dictionary?: string;
 }
 
-function parseLayer(name: string): Layer {
-  const layer = LAYERS.find((known) => known === name.trim());
-  if (!layer) throw new InvalidArgumentError(`The layers are ${LAYERS.join(', ')}.`);
+function parseLayer(name: string): CommandLayer {
+  const layer = COMMAND_LAYERS.find((known) => known === name.trim());
+  if (!layer) throw new InvalidArgumentError(`The layers are ${COMMAND_LAYERS.join(', ')}.`);
   return layer;
 }
 
@@ -31,7 +38,7 @@ export function wholeNumber(least: number, most = Infinity): (text: string) => n
 
 export const fromOption = (): Option =>
   new Option('--from <format>', 'the format of the input (detected when left out)').choices(
-    FORMAT_NAMES,
+    READABLE_FORMATS,
   );
 
 export const outputOptions = (): Option[] => [
@@ -39,6 +46,7 @@ export const outputOptions = (): Option[] => [
   new Option('--scheme <name>', 'with --to iob: the labels').choices(Object.keys(SCHEMES)),
   new Option('--unit <name>', 'with --to iob: what each line holds').choices(['word', 'character']),
   new Option('--plain', 'with --to iob: two columns, not those of Universal NER'),
+  new Option('--out <folder>', 'with --to pdtb: where to write raw/ and ann/'),
 ];
 
 function parseFactoid(name: string): Factoid {
@@ -75,18 +83,29 @@ export const linesOption = (): Option =>
 export const jsonOption = (): Option => new Option('--json', 'print JSON');
 
 export const layersOption = (): Option =>
-  new Option('--layers <list>', `any of ${LAYERS.join(',')}`).argParser((list) =>
+  new Option('--layers <list>', `any of ${COMMAND_LAYERS.join(',')}`).argParser((list) =>
     list.split(',').map(parseLayer),
   );
 
 export const engineOption = (): Option =>
   new Option('--engine <layer=name>', 'the engine of a layer; may be repeated').argParser(
-    (choice: string, chosen: [Layer, string][] | undefined) => {
+    (choice: string, chosen: [CommandLayer, string][] | undefined) => {
       const [layerName, name] = choice.split('=');
       const layer = parseLayer(layerName);
-      const names = Object.keys(ENGINE_TITLES[layer]);
+      const names = Object.keys(isOfSentence(layer) ? ENGINE_TITLES[layer] : SECTION_TITLES);
       if (!names.includes(name))
         throw new InvalidArgumentError(`The engines for ${layer} are ${names.join(', ')}.`);
-      return [...(chosen ?? []), [layer, name]] as [Layer, string][];
+      return [...(chosen ?? []), [layer, name]] as [CommandLayer, string][];
     },
   );
+
+export const modelOption = (): Option =>
+  new Option('--model <model>', 'a model file (default: the starter model)');
+
+export const markersOption = (): Option =>
+  new Option('--markers <file>', 'a table of discourse markers, as CSV or TSV');
+
+export function parseRatio(text: string): number {
+  if (Number(text) > 0 && Number(text) <= 1) return Number(text);
+  throw new InvalidArgumentError('Give a number above 0, up to 1.');
+}

@@ -1,38 +1,40 @@
 import { CaseParser } from '../engines/case-structures/case-parser';
 import { absorbRawText } from '../engines/case-structures/raw-text';
 import { Pipeline } from '../engines/pipeline';
-import { addGuesses, toExamples, train as trainEngine } from '../engines/train';
+import { addGuesses, giveWords, toExamples, train as trainEngine } from '../engines/train';
 import { refuse } from '../model/errors';
-import { LAYERS } from '../model/sentence';
-import {
-  loadResources,
-  readSentences,
-  requireWritable,
-  warn,
-  writeBytes,
-  type InputFlags,
-} from './files';
-import type { EngineFlags } from './options';
+import { confirmedLengths, documentsOf } from '../model/sections';
+import { LAYERS, type Layer } from '../model/sentence';
+import { loadResources, requireWritable, warn, writeBytes } from './files';
+import { isOfSentence, type CommandLayer, type EngineFlags } from './options';
+import { readSentences, type InputFlags } from './sources';
 
 export function train(
   files: string[],
   flags: InputFlags & EngineFlags & { out: string; only?: boolean },
 ): void {
   requireWritable(flags.out);
-  const sentences = files.flatMap((file) => readSentences(file, flags));
-  const having = LAYERS.filter((layer) =>
+  const byFile = files.map((file) => readSentences(file, flags));
+  const sentences = byFile.flat();
+  const lengths = byFile.flatMap(documentsOf).flatMap(confirmedLengths);
+  const having: CommandLayer[] = LAYERS.filter((layer) =>
     sentences.some(({ status }) => status[layer] === 'confirmed'),
   );
+  if (lengths.length) having.push('sections');
   const missing =
     flags.layers?.find((layer) => !having.includes(layer)) ?? (having.length ? undefined : 'words');
   if (missing) refuse(`${files.join(', ')}: No sentence has complete ${missing} to learn from.`);
-  const layers = flags.layers ?? having;
+  const layers = (flags.layers ?? having).filter(isOfSentence);
   for (const layer of layers) {
     const unfinished = sentences.filter(({ status }) => status[layer] === 'edited').length;
     if (unfinished) warn(`Skipping the unfinished or faulty ${layer} of ${unfinished} sentences.`);
   }
 
-  const pipeline = new Pipeline(loadResources(flags), [], flags.engine);
+  const named = flags.engine?.filter((choice): choice is [Layer, string] =>
+    isOfSentence(choice[0]),
+  );
+  const pipeline = new Pipeline(loadResources(flags), [], named);
+  if ((flags.layers ?? having).includes('sections')) pipeline.sectionLengths = lengths;
   const isNamed = (layer: string, name: string): boolean =>
     !!flags.engine?.some((choice) => choice.join() === `${layer},${name}`);
   const needed = layers.flatMap((layer) => pipeline.behind(layer));
@@ -46,6 +48,7 @@ export function train(
   const examples = toExamples(sentences);
   if (learners.some(({ engine }) => engine.wantsGuesses)) addGuesses(examples, pipeline.resources);
   for (const { name, engine } of learners) {
+    if (engine.layer === 'discourse') giveWords(examples, pipeline);
     trainEngine(engine, examples, (done, total) =>
       warn(`${engine.layer}, ${name}: round ${done} of ${total} done.`),
     );

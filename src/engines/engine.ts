@@ -2,6 +2,8 @@
 import type { Journal } from '../learn/journal';
 import type { Training } from '../learn/linear';
 import type { DictionaryEntry, EngineSettings } from '../model/corpus';
+import type { MarkerRow } from '../model/discourse/table';
+import type { Span } from '../model/letters';
 import type { UserRule } from '../model/rule';
 import type { Layer, Sentence, TokenId } from '../model/sentence';
 import type { Lexicon } from './lexicon';
@@ -16,6 +18,13 @@ export type Decision = { token: TokenId } & (
   | { kind: 'form'; confidence: number }
   | { kind: 'upos' | 'xpos' | 'lemma' | 'feats' | 'deprel' | 'entity'; options: Option<string>[] }
   | { kind: 'head'; options: Option<TokenId>[] }
+  | {
+      kind: 'marker';
+      span: Span;
+      confidence: number;
+      evidence: string[];
+      relations: Option<string>[];
+    }
 );
 
 export interface Proposal {
@@ -48,6 +57,8 @@ export interface Resources {
   dictionary: readonly DictionaryEntry[];
   /** The types of name that the corpus has. Left out, any that has been learned is proposed. */
   entityTypes?: readonly string[];
+  /** The corpus's own marker table, if it has one. */
+  markers?: readonly MarkerRow[];
 }
 
 /** What an engine may know besides the sentence. */
@@ -56,6 +67,8 @@ export interface Surroundings {
   decisions?: readonly Decision[];
   /** The words of the text before it. */
   precedingWords?: ReadonlySet<string>;
+  /** The last few sentences before it, with their markers. */
+  preceding?: readonly Sentence[];
 }
 
 /** A model file is small; a checkpoint is exact enough to go on learning from, and has the rules. */

@@ -1,6 +1,6 @@
 import { hashText } from '../learn/hash';
 import { namesOf } from '../model/entities';
-import { LAYERS, wordsOf, type Layer, type Sentence } from '../model/sentence';
+import { isSpanLayer, LAYERS, wordsOf, type Layer, type Sentence } from '../model/sentence';
 import { confirmedLayers } from '../model/status';
 import { textOf } from '../model/surface';
 import type { Engine } from './engine';
@@ -10,8 +10,8 @@ import type { Engine } from './engine';
  * is confirmed. Nothing when no layer is.
  */
 export function lessonOf(sentence: Sentence): string | undefined {
-  if (!confirmedLayers(sentence).length) return undefined;
   const words = wordsOf(sentence);
+  if (!confirmedLayers(sentence).length || !words.length) return undefined;
   const content: Record<Layer, string> = {
     words: textOf(sentence) + words.map((word) => word.form).join('\t'),
     tags: words
@@ -21,13 +21,26 @@ export function lessonOf(sentence: Sentence): string | undefined {
       words.map((word) => `${word.head}\t${word.deprel}`).join('\t') +
       JSON.stringify(sentence.phrases),
     entities: textOf(sentence) + JSON.stringify(namesOf(sentence)),
+    discourse: JSON.stringify(
+      sentence.status.discourse === 'confirmed' && [
+        words.map((word) => word.form),
+        sentence.discourse?.relations.map(({ name, order, front, back }) => [
+          name,
+          order,
+          front,
+          back,
+        ]),
+      ],
+    ),
   };
   let hash = 0;
   return LAYERS.map((layer) => {
     // What a layer teaches depends on the layers below it too.
-    hash = hashText(`${layer === 'entities' ? '' : hash}${content[layer]}`);
+    hash = hashText(`${isSpanLayer(layer) ? '' : hash}${content[layer]}`);
     return sentence.status[layer] === 'confirmed' ? (hash >>> 0).toString(36) : '';
-  }).join(' ');
+  })
+    .join(' ')
+    .trimEnd();
 }
 
 /** The part of a fingerprint that an engine learns from: empty if its own layer is not confirmed. */

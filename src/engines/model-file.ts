@@ -10,7 +10,7 @@ export const MODEL_VERSION = 1;
 const FORMAT = 'penjing-model';
 
 export interface StoredEngine {
-  layer: Layer;
+  layer: Layer | 'sections';
   name: string;
   state: unknown;
 }

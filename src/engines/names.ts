@@ -1,5 +1,6 @@
 /** The engines that a user can choose from. This file is light, so that the page can import it. */
-import type { Layer } from '../model/sentence';
+import type { SectionMethod } from '../model/corpus';
+import { TREE_LAYERS, type Layer } from '../model/sentence';
 
 /** The first of each layer is its default. */
 export const ENGINE_TITLES = {
@@ -22,13 +23,26 @@ export const ENGINE_TITLES = {
     'case-baseline': 'Generative baseline, no case structures',
   },
   entities: { 'character-tagging': 'Character tagging (Yu et al.)' },
+  discourse: {
+    ranker: 'Linear models over the table, with C4.5 beside them',
+    c45: 'SIFAS with C4.5 (T’sou et al.)',
+    table: 'The marker table alone (Chan et al.)',
+  },
 } satisfies Record<Layer, Record<string, string>>;
+
+export const SECTION_TITLES: Record<SectionMethod, string> = {
+  blend: 'Fisher kernel and word repetition',
+  fisher: 'LDA Fisher kernel (Sun et al.)',
+  cosine: 'Word-frequency cosine',
+  'text-tiling': 'TextTiling (Hearst)',
+};
 
 export const LAYER_TITLES: Record<Layer, string> = {
   words: 'Words',
   tags: 'Tags',
   dependencies: 'Dependencies',
   entities: 'Names',
+  discourse: 'Discourse',
 };
 
 export type EngineName<L extends Layer> = keyof (typeof ENGINE_TITLES)[L];
@@ -37,15 +51,15 @@ export function defaultEngine(layer: Layer): string {
   return Object.keys(ENGINE_TITLES[layer])[0];
 }
 
-/** The starter model is two files. The second has the engines that are not defaults. */
-export const STARTER_FILES = ['starter.model', 'starter-papers.model'];
+/** The last of the starter model's files has the engines that are not defaults. */
+export const STARTER_FILES = ['starter.model', 'starter-discourse.model', 'starter-papers.model'];
 
 /** The starter files that a choice of engines needs. */
 export function starterFilesFor(engines: Partial<Record<Layer, string>>): string[] {
-  const isPlain = Object.entries(engines).every(
-    ([layer, name]) => name === defaultEngine(layer as Layer),
+  const isPlain = TREE_LAYERS.every(
+    (layer) => (engines[layer] ?? defaultEngine(layer)) === defaultEngine(layer),
   );
-  return STARTER_FILES.slice(0, isPlain ? 1 : 2);
+  return isPlain ? STARTER_FILES.slice(0, -1) : STARTER_FILES;
 }
 
 /** To stay small, the starter model has every segmenter and tagger but only two of the parsers. */

@@ -12,6 +12,7 @@ import { hasAnyValue, withoutLayers } from '../model/status';
 import type { Analyzer } from './analyzer/analyzer';
 import { AnalyzerTags } from './analyzer/analyzer-tags';
 import { ShiftReduceParser } from './dependencies/shift-reduce';
+import type { C45Tagger } from './discourse/c45-tagger';
 import type { Decision, Engine, Proposal, Purpose, Resources, Surroundings } from './engine';
 import { joinNames } from './entities/join-names';
 import { readModel, writeModel, type StoredEngine } from './model-file';
@@ -40,6 +41,10 @@ export class Pipeline {
   readonly analyzer: Analyzer;
   /** The engine behind folding a sentence into clauses. */
   readonly clauseFinder: ClauseFinder;
+  /** The engine whose tree and rules can be read. */
+  readonly markerRules: C45Tagger;
+  /** The lengths of the sections that a model file was trained on. */
+  sectionLengths: number[];
   private stored: StoredEngine[];
 
   /** The settings choose the engines; failing that, the models do. `extras` are only learned and saved. */
@@ -49,6 +54,8 @@ export class Pipeline {
     extras: readonly (readonly [Layer, string])[] = [],
   ) {
     this.stored = models.flatMap(readModel);
+    const lengths = this.stored.find(({ layer }) => layer === 'sections')?.state;
+    this.sectionLengths = Array.isArray(lengths) ? lengths.filter((length) => length > 0) : [];
     const chosen = (layer: Layer): string =>
       resources.settings.engines[layer] ??
       this.stored.find((engine) => engine.layer === layer && engine.name in ENGINE_TITLES[layer])
@@ -57,6 +64,7 @@ export class Pipeline {
     for (const layer of LAYERS) this.engines[layer] = this.use(layer, chosen(layer));
     this.analyzer = this.use('words', 'wfst') as Analyzer;
     this.clauseFinder = this.use('dependencies', 'clauses') as ClauseFinder;
+    this.markerRules = this.use('discourse', 'c45') as C45Tagger;
     const parser = this.engines.dependencies;
     this.stepParser =
       parser instanceof ShiftReduceParser
@@ -101,7 +109,10 @@ export class Pipeline {
       name,
       engine,
       peers,
-      loaded: !!found || (engine instanceof AnalyzerTags && engine.analyzer.knowsTags),
+      loaded:
+        !!found ||
+        name === 'table' ||
+        (engine instanceof AnalyzerTags && engine.analyzer.knowsTags),
     });
     return engine;
   }
@@ -163,15 +174,15 @@ export class Pipeline {
   /** Each layer's own engine is written first, which is how a model file says which to use. */
   save(purpose: Purpose, learners: readonly Learner[] = this.learners): Uint8Array {
     const isOwn = ({ engine }: Learner): number => Number(engine === this.engines[engine.layer]);
-    return writeModel(
-      learners
-        .toSorted((a, b) => isOwn(b) - isOwn(a))
-        .map(({ name, engine }) => ({
-          layer: engine.layer,
-          name,
-          state: engine.save(purpose),
-        })),
-      purpose,
-    );
+    const stored = learners
+      .toSorted((a, b) => isOwn(b) - isOwn(a))
+      .map(({ name, engine }): StoredEngine => ({
+        layer: engine.layer,
+        name,
+        state: engine.save(purpose),
+      }));
+    if (this.sectionLengths.length)
+      stored.push({ layer: 'sections', name: 'lengths', state: this.sectionLengths });
+    return writeModel(stored, purpose);
   }
 }

@@ -5,6 +5,9 @@ import { AnalyzerTags } from './analyzer/analyzer-tags';
 import type { CaseVariant } from './case-structures/case-model';
 import { CaseParser } from './case-structures/case-parser';
 import { ShiftReduceParser } from './dependencies/shift-reduce';
+import { C45Tagger } from './discourse/c45-tagger';
+import { RankingTagger } from './discourse/ranking-tagger';
+import { TableTagger } from './discourse/table-tagger';
 import type { Engine, Resources } from './engine';
 import { Recogniser } from './entities/recogniser';
 import { ENGINE_TITLES, type EngineName } from './names';
@@ -57,6 +60,12 @@ const FACTORIES: { [L in Layer]: Record<EngineName<L>, Factory> & { clauses?: Fa
   entities: {
     'character-tagging': ({ resources, use }) =>
       new Recogniser(resources, use('words') as WordEngine, use('tags')),
+  },
+  discourse: {
+    ranker: ({ resources, use }) =>
+      new RankingTagger(resources, use('discourse', 'c45') as C45Tagger),
+    c45: ({ resources }) => new C45Tagger(resources),
+    table: ({ resources }) => new TableTagger(resources),
   },
 };
 

@@ -4,6 +4,7 @@ import { wordsOf, type Sentence } from '../model/sentence';
 import { withoutLayers } from '../model/status';
 import { textOf } from '../model/surface';
 import type { Engine, Example, Resources } from './engine';
+import type { Pipeline } from './pipeline';
 import { Tagger } from './tags/tagger';
 
 /**
@@ -20,7 +21,8 @@ export function toExamples(sentences: readonly Sentence[]): Example[] {
     if (
       named?.status.entities !== 'confirmed' ||
       plain?.status.entities !== 'empty' ||
-      named.status.tags !== 'empty'
+      named.status.tags !== 'empty' ||
+      named.status.discourse !== 'empty'
     )
       return true;
     const [from, to] = [wordsOf(named), wordsOf(plain)];
@@ -46,6 +48,14 @@ export function addGuesses(examples: readonly Example[], resources: Resources): 
       tagger.learn(example, {});
     });
   }
+}
+
+/** Markers can be read for a text that has no words. The segmenter gives it some to learn them by. */
+export function giveWords(examples: readonly Example[], pipeline: Pipeline): void {
+  for (const example of examples.filter(
+    ({ sentence }) => !sentence.tokens.length && sentence.status.discourse === 'confirmed',
+  ))
+    example.sentence = pipeline.suggest(example.sentence, ['words']).sentence;
 }
 
 export function train(

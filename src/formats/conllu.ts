@@ -1,11 +1,10 @@
 /** CoNLL-U. A well-formed file is written back byte for byte. */
-import { mendEntities } from '../model/entities';
-import { entriesOf, getEntry } from '../model/fields';
+import { entriesOf } from '../model/fields';
+import { documentsOf, saysNewSection } from '../model/sections';
 import {
   newSentence,
   numbering,
   ROOT,
-  wordsOf,
   type Columns,
   type EnhancedArc,
   type Multiword,
@@ -14,6 +13,7 @@ import {
   type TokenId,
 } from '../model/sentence';
 import { blocksOf, fail, quote, type Line } from './lines';
+import { labelledMisc, liftLabels, markLabelled } from './misc-labels';
 
 export const COLUMN_NAMES = 'ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC'.split(' ');
 
@@ -124,7 +124,6 @@ export function readBlock(block: Line[], split: (line: Line) => string[]): Sente
     else token.unreadDeps = cells[8];
     sentence.tokens.push(token);
   }
-  liftEntities(sentence);
   for (const { line, cells, first, last } of ranges) {
     if (last > words) fail(line, `The range ${cells[0]} runs past the last word, ${words}.`);
     const multiword: Multiword = {
@@ -135,39 +134,21 @@ export function readBlock(block: Line[], split: (line: Line) => string[]): Sente
     if (cells[6] !== '_' || cells[8] !== '_') multiword.unread = [cells[6], cells[8]];
     sentence.multiwords.push(multiword);
   }
+  liftLabels(sentence);
   return sentence;
-}
-
-/** Names are `NE=B-PER` and `NE=I-PER` in MISC. Any other use of that key is left as text. */
-function liftEntities(sentence: Sentence): void {
-  const words = wordsOf(sentence);
-  if (!words.some(({ misc }) => misc.includes('NE='))) return;
-  const labels = words.map(({ misc }) => ({
-    entity: getEntry(misc, 'NE')?.replace(/^O$/, '') ?? '',
-  }));
-  if (labels.some(({ entity }) => !/^([BI]-\S+)?$/.test(entity)) || mendEntities(labels)) return;
-  words.forEach((word, at) => {
-    if (!(word.entity = labels[at].entity)) return;
-    const entries = entriesOf(word.misc);
-    const place = entries.indexOf(`NE=${word.entity}`);
-    if (place < entries.length - 1) word.entityPlace = place;
-    word.misc = entries.toSpliced(place, 1).join('|');
-  });
-}
-
-function miscOf({ misc, entity, entityPlace = Infinity }: Token): string {
-  if (!entity) return misc;
-  const others = entriesOf(misc).filter((entry) => !entry.startsWith('NE='));
-  return others.toSpliced(entityPlace, 0, `NE=${entity}`).join('|');
 }
 
 export function readConllu(text: string): Sentence[] {
   const sentences = Array.from(blocksOf(text), (block) =>
     readBlock(block, (line) => cellsOf(line, 10)),
   );
-  // In a file that marks names, a sentence without any has none.
-  if (sentences.some(({ tokens }) => tokens.some((token) => token.entity))) {
-    for (const { status } of sentences) status.entities = 'confirmed';
+  markLabelled(sentences);
+  // In a document that marks sections, they start nowhere else.
+  for (const document of documentsOf(sentences).filter((one) => one.some(saysNewSection))) {
+    document.forEach(
+      (sentence, at) =>
+        (sentence.section = !at || saysNewSection(sentence) ? 'starts' : 'continues'),
+    );
   }
   return sentences;
 }
@@ -189,6 +170,7 @@ export function rowsOf(sentence: Sentence): Row[] {
     const extra = columns.extra ?? Array<string>(extras).fill('');
     return [id, form, lemma, upos, xpos, feats, head, deprel, deps, misc, ...extra].map(cell);
   };
+  const miscOf = labelledMisc(sentence);
   const rows: Row[] = [];
   for (const token of sentence.tokens) {
     const multiword = startingAt.get(token.id);

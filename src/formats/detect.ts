@@ -1,17 +1,22 @@
 import { hasUnspaced } from '../model/script';
-import type { FormatName } from './index';
+import type { ReadableFormat } from './index';
 import { isIobRow } from './iob';
 import { linesOf } from './lines';
 import { itemsOf, separatorOf, splitTagged } from './words';
 
 const SAMPLE_LENGTH = 200_000;
 
+export const isPdtbLine = (line: string): boolean => /^\w+\|[\d.;, ]*(\|[^|]*){19}/.test(line);
+
+const hasTuples = (line: string): boolean =>
+  /,\s*(\*\s*,\s*\d+|(front|back)\s*,\s*int(ra|er)\s*,[-\d,\s]+)\s*>/i.test(line);
+
 function share<T>(items: readonly T[], test: (item: T) => boolean): number {
   return items.filter(test).length / (items.length || 1);
 }
 
 /** Recognises a table of words even when it is damaged, so that its reader can say what is wrong. */
-function detectColumns(lines: string[], fileName: string): FormatName | undefined {
+function detectColumns(lines: string[], fileName: string): ReadableFormat | undefined {
   const rows = lines.filter((line) => !line.startsWith('#'));
   const looksLikeRow = (line: string): boolean =>
     /^\d[\d.-]*(\t[^\t]*){3}/.test(line) || /^\d[\d.-]*( +\S+){5} +(\d+|_)( +\S+){3}$/.test(line);
@@ -29,12 +34,15 @@ function detectColumns(lines: string[], fileName: string): FormatName | undefine
 }
 
 /** Tells the format from the content. The name of the file only breaks ties. */
-export function detectFormat(text: string, fileName = ''): FormatName {
+export function detectFormat(text: string, fileName = ''): ReadableFormat {
   const lines = linesOf(text.slice(0, SAMPLE_LENGTH)).filter((line) => line.trim());
   const rows = lines.filter((line) => !line.startsWith('#'));
+  if (share(rows, isPdtbLine) > 0.5) return 'pdtb';
   if (share(rows, isIobRow) > 0.8) return 'iob';
   const columns = detectColumns(lines, fileName);
   if (columns) return columns;
+  if (lines.some(hasTuples) || (/\.sifas\b/i.test(fileName) && lines[0]?.includes('<')))
+    return 'sifas';
   const items = lines.flatMap(itemsOf);
   const separator = separatorOf(items);
   const isTagged = (item: string): boolean =>

@@ -1,21 +1,29 @@
 /** The formats, and the one way in for files. */
 import { inFile } from '../model/errors';
-import type { Sentence } from '../model/sentence';
+import { TREE_LAYERS, type Layer, type Sentence } from '../model/sentence';
 import { markImported } from '../model/status';
 import { readConllu, writeConllu } from './conllu';
 import { readConllx, writeConllx } from './conllx';
 import { decodeText } from './decode';
 import { detectFormat } from './detect';
 import { readIob, writeIob, type IobOptions } from './iob';
+import { readPdtb, writePdtb } from './pdtb';
+import { RELATION_COLUMNS, writeRelations } from './relations';
+import { readSifas, writeSifas } from './sifas';
 import { readText, writeText } from './text';
 import { readSegmented, readTagged, writeSegmented, writeTagged } from './words';
 
 export interface Format {
   title: string;
   extension: string;
-  read(text: string, lines?: boolean): Sentence[];
+  /** Left out where a format is only written. */
+  read?(text: string, options: { lines?: boolean; raw?: string }): Sentence[];
   /** Writes one sentence. A file is its sentences, one after another. */
-  write(sentence: Sentence, options?: IobOptions): string;
+  write?(sentence: Sentence, options?: IobOptions): string;
+  /** In its place, where relations reach from one sentence to another. */
+  writeDocument?(sentences: readonly Sentence[], name: string): string;
+  /** What stands once at the top of a file. */
+  header?: string;
 }
 
 export const FORMATS = {
@@ -34,25 +42,67 @@ export const FORMATS = {
     write: writeTagged,
   },
   iob: { title: 'Names (IOB2, BIOES, BMES)', extension: 'iob2', read: readIob, write: writeIob },
-  text: { title: 'Plain text', extension: 'txt', read: readText, write: writeText },
+  sifas: {
+    title: 'Discourse tuples (SIFAS)',
+    extension: 'sifas.txt',
+    read: readSifas,
+    writeDocument: writeSifas,
+  },
+  pdtb: {
+    title: 'PDTB standoff',
+    extension: 'pdtb.zip',
+    read: (text, { raw }) => readPdtb(text, raw),
+    writeDocument: writePdtb,
+  },
+  relations: {
+    title: 'Discourse relations (CSV)',
+    extension: 'relations.csv',
+    header: RELATION_COLUMNS,
+    writeDocument: writeRelations,
+  },
+  text: {
+    title: 'Plain text',
+    extension: 'txt',
+    read: (text, { lines }) => readText(text, lines),
+    write: writeText,
+  },
 } satisfies Record<string, Format>;
 
-export function writeSentence(sentence: Sentence, name: FormatName, options?: IobOptions): string {
-  const format: Format = FORMATS[name];
-  return format.write(sentence, options);
-}
-
 export type FormatName = keyof typeof FORMATS;
+export type ReadableFormat = Exclude<FormatName, 'relations'>;
 export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];
+export const READABLE_FORMATS = FORMAT_NAMES.filter(
+  (name) => 'read' in FORMATS[name],
+) as ReadableFormat[];
+
+/** The layers that each format has a place for, besides those that it can do without. */
+export const LAYERS_SHOWN: Record<FormatName, readonly Layer[]> = {
+  conllu: TREE_LAYERS,
+  conllx: TREE_LAYERS,
+  iob: ['entities'],
+  tagged: ['words', 'tags'],
+  segmented: ['words'],
+  sifas: ['discourse'],
+  pdtb: ['discourse'],
+  relations: ['discourse'],
+  text: ['words'],
+};
+
+export function writeSentence(sentence: Sentence, name: FormatName, options?: IobOptions): string {
+  const { write, writeDocument }: Format = FORMATS[name];
+  return write ? write(sentence, options) : writeDocument!([sentence], '');
+}
 
 export interface Source {
   name: string;
   content: string | Uint8Array;
+  /** For standoff annotation, the text that it points into. */
+  raw?: string | Uint8Array;
 }
 
 export interface ReadOptions {
   /** Detected when left out. */
-  format?: FormatName;
+  format?: ReadableFormat;
   encoding?: string;
   /** Take each line of plain text as one sentence. */
   lines?: boolean;
@@ -62,14 +112,16 @@ export interface ReadOptions {
 
 /** Reads a whole source, or throws an `InputError` with its name, the line and the cause. */
 export function readSource(
-  { name, content }: Source,
+  { name, content, raw }: Source,
   options: ReadOptions = {},
-): { format: FormatName; sentences: Sentence[] } {
+): { format: ReadableFormat; sentences: Sentence[] } {
   return inFile(name, () => {
-    const text = typeof content === 'string' ? content : decodeText(content, options.encoding);
-    const format = options.format ?? detectFormat(text, name);
+    const decoded = (given: Source['content']): string =>
+      typeof given === 'string' ? given : decodeText(given, options.encoding);
+    const text = decoded(content);
+    const format = options.format ?? (raw === undefined ? detectFormat(text, name) : 'pdtb');
     const reader: Format = FORMATS[format];
-    const sentences = reader.read(text, options.lines);
+    const sentences = reader.read!(text, { ...options, raw: raw && decoded(raw) });
     for (const sentence of sentences) markImported(sentence, options.status ?? 'confirmed');
     return { format, sentences };
   });

@@ -18,7 +18,13 @@ export interface EngineSettings {
   joinedNames: string[];
   /** α: the weight of the analyzer's word model against its part-of-speech model. */
   alpha: number;
+  /** A discourse tag whose rule is less precise than this is put to the user. */
+  rulePrecision: number;
+  /** How topic sections are found. */
+  sections: SectionMethod;
 }
+
+export type SectionMethod = 'blend' | 'fisher' | 'cosine' | 'text-tiling';
 
 export const FACTOIDS = ['number', 'percent', 'date', 'foreign'] as const;
 export type Factoid = (typeof FACTOIDS)[number];
@@ -40,6 +46,8 @@ export const DEFAULT_SETTINGS: EngineSettings = {
   factoids: [],
   joinedNames: [],
   alpha: 2,
+  rulePrecision: 0.7,
+  sections: 'blend',
 };
 
 export interface Corpus {
@@ -63,6 +71,8 @@ export interface Document {
   /** How many sentences it has, and how many of them are wholly confirmed. */
   sentences: number;
   confirmed: number;
+  /** The lengths of its confirmed sections when they were last counted, for the length prior. */
+  sectionLengths?: number[];
 }
 
 /** One annotator's version of a sentence, and its place. */

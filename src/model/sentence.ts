@@ -1,3 +1,4 @@
+import type { Discourse } from './discourse/relation';
 import { refuse } from './errors';
 
 /** Names a token within its sentence for as long as it exists, wherever it stands. */
@@ -8,8 +9,10 @@ export const ROOT: TokenId = 0;
 
 /** The layers that make a dependency tree, each standing on those before it. */
 export const TREE_LAYERS = ['words', 'tags', 'dependencies'] as const;
-/** Entities stand on the words alone, and a corpus may do without them. */
-export const LAYERS = [...TREE_LAYERS, 'entities'] as const;
+/** These stand on the words alone, and a corpus may do without them. To have none is a value too. */
+export const SPAN_LAYERS = ['entities', 'discourse'] as const;
+/** Stored fingerprints follow this order, so a new layer goes last. */
+export const LAYERS = [...TREE_LAYERS, ...SPAN_LAYERS] as const;
 export type Layer = (typeof LAYERS)[number];
 export type Status = 'empty' | 'suggested' | 'edited' | 'confirmed';
 
@@ -45,6 +48,8 @@ export interface Token extends Columns {
   entity: string;
   /** Where among the entries of MISC a file had the entity label, if not last. */
   entityPlace?: number;
+  /** The same for a connective label. */
+  connectivePlace?: number;
   empty?: true;
   pins: Pin[];
 }
@@ -83,9 +88,17 @@ export interface Sentence {
   pass?: Action[];
   /** The phrases that a person built, in the order of their reduction. */
   phrases?: Phrase[];
+  /** Replaced as a whole and never changed in place, so copies of a sentence share it. */
+  discourse?: Discourse;
+  /** Whether a topic section starts here, if a person has said so. */
+  section?: 'starts' | 'continues';
+  /** The white space before and after it in a PDTB raw file, unless that is just a line end. */
+  margins?: [before: string, after: string];
   /** What an edit could not keep whole. Confirming the sentence clears it. */
   flags?: string[];
 }
+
+export const isSpanLayer = (layer: Layer): boolean => SPAN_LAYERS.some((other) => other === layer);
 
 export function newToken(id: TokenId, form: string, values: Partial<Token> = {}): Token {
   return {
@@ -114,7 +127,13 @@ export function newSentence(comments: string[], tokens: Token[] = []): Sentence 
     comments,
     tokens,
     multiwords: [],
-    status: { words: 'empty', tags: 'empty', dependencies: 'empty', entities: 'empty' },
+    status: {
+      words: 'empty',
+      tags: 'empty',
+      dependencies: 'empty',
+      entities: 'empty',
+      discourse: 'empty',
+    },
   };
 }
 

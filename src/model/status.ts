@@ -1,5 +1,7 @@
+import { pinDiscourse } from './discourse/relation';
 import {
   cloneSentence,
+  isSpanLayer,
   LAYERS,
   TREE_LAYERS,
   wordsOf,
@@ -11,12 +13,13 @@ import {
 } from './sentence';
 import { isTree } from './tree';
 
-/** The decisions that make up each layer. */
+/** The decisions about words that make up each layer. */
 export const DECISIONS: Record<Layer, readonly Pin[]> = {
   words: ['form'],
   tags: ['upos', 'xpos', 'lemma', 'feats'],
   dependencies: ['head', 'deprel'],
   entities: ['entity'],
+  discourse: [],
 };
 
 export function layerOf(decision: Pin): Layer {
@@ -51,6 +54,7 @@ export function reopen(sentence: Sentence, ...layers: Layer[]): void {
   for (const layer of layers) {
     if (sentence.status[layer] === 'confirmed') {
       for (const word of wordsOf(sentence)) pin(word, ...DECISIONS[layer]);
+      if (layer === 'discourse') pinDiscourse(sentence);
     }
     sentence.status[layer] = 'edited';
   }
@@ -60,12 +64,13 @@ export function reopen(sentence: Sentence, ...layers: Layer[]): void {
 export function isComplete(sentence: Sentence, layer: Layer): boolean {
   const words = wordsOf(sentence);
   if (layer === 'dependencies') return isTree(sentence) && words.every((word) => word.deprel);
+  // Markers are placed by letters, so a file can have them for a text that has no words yet.
+  if (layer === 'discourse' && sentence.status.discourse === 'confirmed') return true;
   return words.length > 0 && (layer !== 'tags' || words.every((word) => word.upos || word.xpos));
 }
 
 export function hasAnyValue(sentence: Sentence, layer: Layer): boolean {
-  // To have no names is a value too.
-  if (layer === 'entities' && sentence.status.entities !== 'empty') return true;
+  if (isSpanLayer(layer) && sentence.status[layer] !== 'empty') return true;
   return wordsOf(sentence).some((word) => DECISIONS[layer].some((d) => hasValue(word, d)));
 }
 
@@ -74,6 +79,7 @@ export function hasAnyValue(sentence: Sentence, layer: Layer): boolean {
  * complete, and otherwise edited, with what it has pinned.
  */
 export function markImported(sentence: Sentence, as: 'confirmed' | 'suggested'): Sentence {
+  if (as === 'suggested') delete sentence.section;
   for (const layer of LAYERS) {
     // A reader marks as suggested the words that it had to make up.
     if (sentence.status[layer] === 'suggested') continue;
@@ -94,6 +100,10 @@ export function markImported(sentence: Sentence, as: 'confirmed' | 'suggested'):
 export function withValuesPinned(sentence: Sentence): Sentence {
   const copy = cloneSentence(sentence);
   for (const layer of LAYERS) {
+    if (layer === 'discourse') {
+      if (copy.status.discourse === 'confirmed') reopen(copy, layer);
+      continue;
+    }
     const isKept =
       copy.status[layer] === (layer === 'entities' ? 'confirmed' : 'suggested') && !copy.imported;
     if (isKept && (layer === 'words' || layer === 'entities')) continue;
@@ -116,6 +126,7 @@ export function withoutLayers(sentence: Sentence, layers: readonly Layer[]): Sen
     }
   }
   if (layers.includes('dependencies')) delete copy.phrases;
+  if (layers.includes('discourse')) delete copy.discourse;
   return copy;
 }
 
@@ -133,7 +144,7 @@ export function overallStatus(sentence: Sentence): Status {
 /** A layer and those that stand on it. */
 export function layersFrom(layer: Layer): Layer[] {
   if (layer === 'words') return [...LAYERS];
-  return layer === 'entities' ? [layer] : TREE_LAYERS.slice(TREE_LAYERS.indexOf(layer));
+  return isSpanLayer(layer) ? [layer] : TREE_LAYERS.slice(LAYERS.indexOf(layer));
 }
 
 /** A layer and those that it stands on. */

@@ -10,7 +10,7 @@ import { evaluate } from './evaluate';
 
 export interface Trial {
   engine: string;
-  /** Word F1, tag accuracy, LAS or entity F1. */
+  /** Word F1, tag accuracy, LAS, or the F1 of names or of connective words. */
   score: number;
   wordsPerSecond: number;
 }
@@ -39,7 +39,13 @@ export function tryEngine(
   const seconds = Math.max(1, Date.now() - start) / 1000;
   const scores = evaluate(held, proposed);
   const tags = held.some(({ tokens }) => tokens[0].upos) ? 'UPOS' : 'XPOS';
-  const metric = { words: 'Words', tags, dependencies: 'LAS', entities: 'Entities' }[layer];
+  const metric = {
+    words: 'Words',
+    tags,
+    dependencies: 'LAS',
+    entities: 'Entities',
+    discourse: 'Connectives',
+  }[layer];
   return {
     engine,
     score: scores[metric]?.f1 ?? 0,

@@ -12,6 +12,7 @@ import {
 } from '../model/sentence';
 import { withoutLayers } from '../model/status';
 import { surfaceTokens, textOf } from '../model/surface';
+import { countMarkers, pairRelations, type MarkerCounts } from './markers';
 
 export interface Outcome {
   words: number;
@@ -22,6 +23,8 @@ export interface Outcome {
   errors: number;
   /** Each wrong label with the right one. */
   confusions: [proposed: string, confirmed: string][];
+  /** For discourse. */
+  markers?: MarkerCounts;
 }
 
 /** The steps of a sentence's pass, and how many of them are proposed right. */
@@ -39,11 +42,32 @@ export function countSteps(
   return { decisions: actions.length, automatic: right.length };
 }
 
-const LABELS: Record<Exclude<Layer, 'words'>, (word: Token) => string> = {
+const LABELS: Record<Exclude<Layer, 'words' | 'discourse'>, (word: Token) => string> = {
   tags: (word) => word.upos || finestTag(word),
   dependencies: (word) => word.deprel,
   entities: (word) => word.entity.slice(2) || 'no name',
 };
+
+function markerOutcome(gold: Sentence, proposed: Sentence): Outcome {
+  const markers = countMarkers(gold, proposed);
+  const errors = markers.markers - markers.right;
+  const decisions = Math.max(
+    errors,
+    markers.markers + (gold.discourse?.apparent.length ?? 0) - markers.nonMarkers,
+  );
+  const confusions = pairRelations([gold], [proposed]).flatMap(
+    ([right, found]): Outcome['confusions'] =>
+      found?.name === right.name ? [] : [[found?.name ?? 'apparent', right.name]],
+  );
+  return {
+    words: wordsOf(gold).length,
+    decisions,
+    automatic: decisions - errors,
+    errors,
+    confusions,
+    markers,
+  };
+}
 
 /** The layers below are taken as confirmed, so that each layer answers for itself. */
 export function firstProposal(pipeline: Pipeline, gold: Sentence, layer: Layer): Outcome {
@@ -63,7 +87,9 @@ export function firstProposal(pipeline: Pipeline, gold: Sentence, layer: Layer):
       confusions: [],
     };
   }
-  const proposed = wordsOf(pipeline.suggest(withoutLayers(gold, [layer]), [layer]).sentence);
+  const { sentence } = pipeline.suggest(withoutLayers(gold, [layer]), [layer]);
+  if (layer === 'discourse') return markerOutcome(gold, sentence);
+  const proposed = wordsOf(sentence);
   const label = LABELS[layer];
   const pairs = wordsOf(gold).map((word, at) => [proposed[at], word]);
   const isMisplaced = ([a, b]: Token[]): boolean =>

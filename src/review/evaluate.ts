@@ -1,4 +1,5 @@
 /** The metrics of the CoNLL 2018 shared task, and the two for enhanced graphs of IWPT 2020. */
+import { connectiveLabels } from '../model/discourse/relation';
 import { entitySpans } from '../model/entities';
 import { entriesOf } from '../model/fields';
 import type { Sentence } from '../model/sentence';
@@ -10,6 +11,7 @@ import {
   type Analysis,
   type PlacedWord,
 } from './alignment';
+import { isSameRelation, namedRelations, pairRelations } from './markers';
 
 /** Percentages. `alignedAccuracy` counts only the words that both files have. */
 export interface Score {
@@ -71,6 +73,29 @@ function entityScores(gold: Analysis, system: Analysis): Record<string, Score> {
         ...Object.fromEntries(types.map((type) => [`NE ${type}`, scoreOf(type)])),
       }
     : {};
+}
+
+/** A word of a connective is right when it is one in both files. A relation is found by its marker. */
+function discourseScores(
+  gold: readonly Sentence[],
+  system: readonly Sentence[],
+  pairs: (readonly [PlacedWord, PlacedWord])[],
+): Record<string, Score> {
+  const [right, found] = [gold, system].map(
+    (sentences) => new Set(sentences.flatMap((sentence) => [...connectiveLabels(sentence).keys()])),
+  );
+  if (!right.size) return {};
+  const shared = pairs.filter(([g, s]) => right.has(g.token) && found.has(s.token));
+  const scores = { Connectives: score(shared.length, right.size, found.size) };
+  const relations = pairRelations(gold, system);
+  const matched = relations.filter(([, other]) => other);
+  const correct = matched.filter(([one, other]) => isSameRelation(one, other!));
+  const distinct = new Set(correct.map(([, other]) => other)).size;
+  if (!relations.length) return scores;
+  return {
+    ...scores,
+    Relations: score(distinct, relations.length, namedRelations(system).length, matched.length),
+  };
 }
 
 type Agreement = (gold: PlacedWord, system: PlacedWord) => boolean;
@@ -151,5 +176,6 @@ export function evaluate(
     ELAS: byEnhancedArc((name) => name),
     EULAS: byEnhancedArc(universalRelation),
     ...entityScores(gold, system),
+    ...discourseScores(goldSentences, systemSentences, pairs),
   };
 }

@@ -9,9 +9,10 @@ import {
 import { refuse } from '../model/errors';
 import { setComment } from '../model/fields';
 import { ruleKey, type UserRule } from '../model/rule';
+import { confirmedLengths } from '../model/sections';
 import type { Sentence } from '../model/sentence';
 import { extendTagset, TAGSET_PRESETS, type PresetName } from '../model/tagsets';
-import { startingWith, toRow, type Database } from './database';
+import { startingWith, toRow, type Database, type Grammar } from './database';
 import { countConfirmed, newId } from './sentences';
 
 export interface CorpusPlan {
@@ -79,7 +80,11 @@ export function addDocuments(
           sentence,
         }),
       );
-      const counts = { sentences: rows.length, confirmed: countConfirmed(rows) };
+      const counts = {
+        sentences: rows.length,
+        confirmed: countConfirmed(rows),
+        sectionLengths: confirmedLengths(sentences),
+      };
       await db.documents.add({ id: documentId, corpusId, name, position, ...counts });
       await db.sentences.bulkAdd(rows);
       ids.push(documentId);
@@ -110,6 +115,7 @@ export function deleteCorpus(db: Database, id: string): Promise<void> {
       .between(...startingWith(id))
       .delete();
     await db.dictionaries.delete(id);
+    await db.grammars.delete(id);
     await db.checkpoints.delete(id);
     await db.corpora.delete(id);
   });
@@ -117,6 +123,20 @@ export function deleteCorpus(db: Database, id: string): Promise<void> {
 
 export async function dictionaryOf(db: Database, corpusId: string): Promise<DictionaryEntry[]> {
   return (await db.dictionaries.get(corpusId))?.entries ?? [];
+}
+
+/** Changes some of a corpus's own tables, as they are stored at that moment. */
+export function changeGrammar(
+  db: Database,
+  corpusId: string,
+  changed: (grammar: Grammar) => Partial<Grammar>,
+): Promise<Grammar> {
+  return db.transaction('rw', db.grammars, async () => {
+    const old = (await db.grammars.get(corpusId)) ?? { corpusId };
+    const grammar = { ...old, ...changed(old) };
+    await db.grammars.put(grammar);
+    return grammar;
+  });
 }
 
 export function userRulesIn(db: Database, corpusId: string): Promise<UserRule[]> {

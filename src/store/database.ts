@@ -1,8 +1,15 @@
 import Dexie, { type Table } from 'dexie';
 import { lessonOf } from '../engines/lesson';
-import type { Corpus, DictionaryEntry, Document, SentenceRecord } from '../model/corpus';
+import {
+  DEFAULT_SETTINGS,
+  type Corpus,
+  type DictionaryEntry,
+  type Document,
+  type SentenceRecord,
+} from '../model/corpus';
+import type { MarkerRow } from '../model/discourse/table';
 import type { UserRule } from '../model/rule';
-import type { Layer } from '../model/sentence';
+import { newSentence, type Layer } from '../model/sentence';
 import type { Effort } from './efforts';
 
 /** With derived values to index: what the engines have to learn from it, and its place in the review queue. */
@@ -27,12 +34,19 @@ export interface Checkpoint {
   model: Uint8Array;
 }
 
+/** The tables that a user can edit and that a corpus keeps once they have. */
+export interface Grammar {
+  corpusId: string;
+  markers?: readonly MarkerRow[];
+}
+
 export class Database extends Dexie {
   declare corpora: Table<Corpus, string>;
   declare documents: Table<Document, string>;
   declare sentences: Table<SentenceRow, [id: string, annotator: string]>;
   declare rules: Table<RuleRow, [corpusId: string, key: string]>;
   declare dictionaries: Table<{ corpusId: string; entries: DictionaryEntry[] }, string>;
+  declare grammars: Table<Grammar, string>;
   declare efforts: Table<Effort, [corpusId: string, sentenceId: string, layer: Layer]>;
   declare checkpoints: Table<Checkpoint, string>;
 
@@ -49,12 +63,33 @@ export class Database extends Dexie {
       efforts: '[corpusId+sentenceId+layer]',
       checkpoints: 'corpusId',
     });
+    this.version(2)
+      .stores({ grammars: 'corpusId' })
+      .upgrade(async (transaction) => {
+        await transaction
+          .table<Corpus>('corpora')
+          .toCollection()
+          .modify((corpus) => {
+            corpus.settings = { ...DEFAULT_SETTINGS, ...corpus.settings };
+          });
+        await transaction
+          .table<SentenceRow>('sentences')
+          .toCollection()
+          .modify((row) => {
+            Object.assign(row, toRow(row));
+          });
+      });
   }
 }
 
+/** A record from an earlier version gains the layers that it lacks. */
 export function toRow(record: SentenceRecord): SentenceRow {
+  const sentence = {
+    ...record.sentence,
+    status: { ...newSentence([]).status, ...record.sentence.status },
+  };
   const queue = record.sentence.status.dependencies === 'confirmed' ? undefined : record.doubt;
-  return { ...record, lesson: lessonOf(record.sentence), queue };
+  return { ...record, sentence, lesson: lessonOf(sentence), queue };
 }
 
 /** The bounds of all compound keys that begin with `first`. Arrays sort after strings. */

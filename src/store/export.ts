@@ -1,6 +1,11 @@
-import { writeSentence, type FormatName } from '../formats';
+import { strToU8, zipSync } from 'fflate';
+import { PRECEDING } from '../model/discourse/passage';
+import type { Surroundings } from '../engines/engine';
+import { FORMATS, LAYERS_SHOWN, writeSentence, type Format, type FormatName } from '../formats';
 import type { IobOptions } from '../formats/iob';
-import { TREE_LAYERS, type Layer, type Sentence } from '../model/sentence';
+import { standoffFiles } from '../formats/pdtb';
+import { NO_DISCOURSE } from '../model/discourse/relation';
+import { isSpanLayer, type Layer, type Sentence } from '../model/sentence';
 import { layersToRefresh } from '../model/status';
 import type { Database } from './database';
 import { recordsIn } from './sentences';
@@ -8,51 +13,83 @@ import { recordsIn } from './sentences';
 export interface ExportOptions {
   documentIds: string[];
   format: FormatName;
-  /** Only the sentences in which every layer that the format shows is confirmed. */
+  /**
+   * Only the sentences in which every layer that the format shows is confirmed. Where relations
+   * reach across sentences, the others stay as bare text.
+   */
   confirmedOnly: boolean;
   /** Also propose the layers that an imported sentence came without. */
   fillEmpty?: boolean;
   iob?: IobOptions;
 }
 
-const LAYERS_SHOWN: Record<FormatName, readonly Layer[]> = {
-  conllu: TREE_LAYERS,
-  conllx: TREE_LAYERS,
-  iob: ['entities'],
-  tagged: ['words', 'tags'],
-  segmented: ['words'],
-  text: ['words'],
-};
+type Propose = (sentence: Sentence, layers: Layer[], surroundings: Surroundings) => Sentence;
 
 const BATCH = 200;
+
+/** The sentences of a document as they go out, each with whether it was asked for. */
+async function* outgoing(
+  db: Database,
+  documentId: string,
+  { format, confirmedOnly, fillEmpty }: ExportOptions,
+  propose: Propose,
+): AsyncGenerator<[Sentence, boolean]> {
+  const shown = LAYERS_SHOWN[format];
+  let preceding: Sentence[] = [];
+  for await (const { sentence } of recordsIn(db, documentId)) {
+    if (confirmedOnly && shown.some((layer) => sentence.status[layer] !== 'confirmed')) {
+      yield [{ ...sentence, discourse: NO_DISCOURSE }, false];
+      continue;
+    }
+    const isOpen = (layer: Layer): boolean => {
+      if (shown.includes('discourse') && layer !== 'words') return layer === 'discourse';
+      if (sentence.status[layer] === 'suggested') return true;
+      return isSpanLayer(layer)
+        ? shown.includes(layer)
+        : fillEmpty || !!sentence.fromText || !sentence.tokens.length;
+    };
+    const layers = format === 'text' ? [] : layersToRefresh(sentence).filter(isOpen);
+    const refreshed = layers.length ? propose(sentence, layers, { preceding }) : sentence;
+    preceding = [...preceding.slice(1 - PRECEDING), refreshed];
+    yield [refreshed, true];
+  }
+}
 
 /** `propose` brings suggestions up to date, so that they go out as they would now be shown. */
 export async function exportDocuments(
   db: Database,
-  { documentIds, format, confirmedOnly, fillEmpty, iob }: ExportOptions,
-  propose: (sentence: Sentence, layers: Layer[]) => Sentence,
+  options: ExportOptions,
+  propose: Propose,
 ): Promise<{ file: Blob; sentences: number }> {
-  const parts: Blob[] = [];
+  const { format, iob } = options;
+  const { header, writeDocument }: Format = FORMATS[format];
+  const parts: BlobPart[] = [];
   const texts: string[] = [];
+  const documents: { name: string; sentences: Sentence[] }[] = [];
   let count = 0;
-  const isWanted = ({ status }: Sentence): boolean =>
-    !confirmedOnly || LAYERS_SHOWN[format].every((layer) => status[layer] === 'confirmed');
-  const refreshed = (sentence: Sentence): Sentence => {
-    const isOpen = (layer: Layer): boolean =>
-      sentence.status[layer] === 'suggested' ||
-      (layer === 'entities'
-        ? format === 'iob'
-        : fillEmpty || !!sentence.fromText || !sentence.tokens.length);
-    const layers = format === 'text' ? [] : layersToRefresh(sentence).filter(isOpen);
-    return layers.length ? propose(sentence, layers) : sentence;
-  };
-  for (const documentId of documentIds) {
-    for await (const { sentence } of recordsIn(db, documentId)) {
-      if (!isWanted(sentence)) continue;
-      texts.push(writeSentence(refreshed(sentence), format, iob));
-      if (++count % BATCH === 0) parts.push(new Blob(texts.splice(0)));
+  for (const documentId of options.documentIds) {
+    const sentences: Sentence[] = [];
+    for await (const [sentence, isWanted] of outgoing(db, documentId, options, propose)) {
+      count += Number(isWanted);
+      if (writeDocument) sentences.push(sentence);
+      else if (isWanted && texts.push(writeSentence(sentence, format, iob)) === BATCH)
+        parts.push(new Blob(texts.splice(0)));
     }
+    if (writeDocument)
+      documents.push({ name: (await db.documents.get(documentId))?.name ?? '', sentences });
   }
+  if (format === 'pdtb') {
+    const files = standoffFiles(documents).map(([path, text]) => [path, strToU8(text)]);
+    const zipped = zipSync(Object.fromEntries(files)) as Uint8Array<ArrayBuffer>;
+    return { file: new Blob([zipped], { type: 'application/zip' }), sentences: count };
+  }
+  // Without a byte-order mark, Excel reads CSV in a legacy encoding.
+  if (header) texts.push(`\uFEFF${header}`);
+  const all =
+    format === 'sifas'
+      ? [{ name: '', sentences: documents.flatMap(({ sentences }) => sentences) }]
+      : documents;
+  for (const { name, sentences } of all) texts.push(writeDocument!(sentences, name));
   return {
     file: new Blob([...parts, ...texts], { type: 'text/plain;charset=utf-8' }),
     sentences: count,

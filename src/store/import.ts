@@ -1,6 +1,7 @@
 /** Bringing files into the store. */
 import { readSource, type FormatName, type ReadOptions, type Source } from '../formats';
-import { InputError } from '../model/errors';
+import { gatherSources } from '../formats/gather';
+import { attempt, InputError } from '../model/errors';
 import { isChinese } from '../model/script';
 import type { Sentence } from '../model/sentence';
 import { textOf } from '../model/surface';
@@ -31,7 +32,8 @@ function read(source: Source, options: ReadOptions): ReturnType<typeof readSourc
 }
 
 function documentName(source: Source): string {
-  return source.name.replace(/(\.(seg|pos))?\.[a-z][a-z\d]{1,5}$/i, '') || source.name;
+  const name = typeof source.content === 'string' ? source.name : source.name.replace(/^.*\//, '');
+  return name.replace(/(\.(seg|pos|sifas))?\.[a-z][a-z\d]{1,5}$/i, '') || name;
 }
 
 function planFor(name: string, sentences: Sentence[]): CorpusPlan {
@@ -42,7 +44,11 @@ function planFor(name: string, sentences: Sentence[]): CorpusPlan {
   return { name, language: chinese ? 'zh' : '', preset: fits ? preset : 'ud', starter };
 }
 
-export function previewImport(sources: readonly Source[], options: ReadOptions): ImportPreview {
+export function previewImport(given: readonly Source[], options: ReadOptions): ImportPreview {
+  const gathered = attempt(() => gatherSources(given));
+  if (!gathered.ok)
+    return { sources: [{ name: '', error: gathered.reason }], plan: planFor('', []) };
+  const sources = gathered.value;
   const all: Sentence[][] = [];
   const previews = sources.map((source): SourcePreview => {
     try {
@@ -73,7 +79,7 @@ export async function importSources(
   sources: readonly Source[],
   options: ReadOptions,
 ): ReturnType<typeof addDocuments> {
-  const drafts = sources.map((source) => {
+  const drafts = gatherSources(sources).map((source) => {
     const { format, sentences } = read(source, options);
     return {
       name: documentName(source),

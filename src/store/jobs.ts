@@ -5,7 +5,7 @@ import { FILTER_SENTENCES, trainPairFilter } from '../engines/case-structures/ra
 import { SHORT_SENTENCE } from '../engines/case-structures/structures';
 import { doubtOf, surenessOf } from '../engines/confidence';
 import { wordTable } from '../engines/dependencies/word-table';
-import { TREE_LAYERS, wordsOf, type Sentence } from '../model/sentence';
+import { isSpanLayer, TREE_LAYERS, wordsOf, type Sentence } from '../model/sentence';
 import { layersToRefresh } from '../model/status';
 import type { Step } from '../model/step';
 import { headPositions, isTree } from '../model/tree';
@@ -44,7 +44,9 @@ export async function* annotateCorpus(
     for await (const record of inBatches(db, open)) {
       const { pipeline } = learning;
       const layers = layersToRefresh(record.sentence).filter(
-        (layer) => layer !== 'entities' || record.sentence.status.entities !== 'empty',
+        (layer) =>
+          layer !== 'discourse' &&
+          (!isSpanLayer(layer) || record.sentence.status[layer] !== 'empty'),
       );
       const { sentence, decisions } = pipeline.suggest(record.sentence, layers);
       const kept = TREE_LAYERS.filter((layer) => !layers.includes(layer));

@@ -46,6 +46,7 @@ export async function preferencesOf(
     entityTypes: tagset.entity,
     userRules: await userRulesIn(db, id),
     dictionary: await dictionaryOf(db, id),
+    markers: (await db.grammars.get(id))?.markers,
   };
 }
 

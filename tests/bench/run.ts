@@ -2,7 +2,18 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
-const SUITES = ['editor', 'speed', 'training', 'words', 'names', 'adaptation', 'parsers', 'effort'];
+const SUITES = [
+  'editor',
+  'speed',
+  'training',
+  'words',
+  'names',
+  'adaptation',
+  'parsers',
+  'effort',
+  'discourse',
+  'sections',
+];
 const { values, positionals } = parseArgs({
   options: { data: { type: 'string' } },
   allowPositionals: true,

@@ -156,3 +156,45 @@ it('serves the workbench, and refuses to move when its port is taken', async () 
     server.kill();
   }
 });
+
+describe('discourse', () => {
+  const TEXT = sampleFile('discourse.txt');
+
+  it('goes out as PDTB files, which train a model and are scored', () => {
+    const [out, model] = [join(folder, 'standoff'), join(folder, 'discourse.model')];
+    const spaced = file('spaced.txt', penjing('annotate', TEXT, '--to', 'segmented').stdout);
+    const labelled = file(
+      'labelled.conllu',
+      penjing('annotate', spaced, '--layers', 'discourse').stdout,
+    );
+    expect(penjing('annotate', spaced, '--to', 'pdtb', '--out', out).status).toBe(0);
+    const relations = (path) => penjing('convert', path, '--to', 'relations').stdout;
+    expect(relations(out)).toContain(
+      'Sufficiency,Contingency.Condition.Arg2-as-cond,Intra,1,如果,就',
+    );
+    expect(relations(join(out, 'ann/spaced.txt'))).toContain('虽然,但是');
+    expect(penjing('train', out, '--layers', 'discourse', '--out', model).status).toBe(0);
+    const proposed = file(
+      'proposed.conllu',
+      penjing('annotate', spaced, '--layers', 'discourse', '--model', model).stdout,
+    );
+    expect(
+      JSON.parse(penjing('evaluate', labelled, proposed, '--json').stdout).Connectives.f1,
+    ).toBeGreaterThan(90);
+  });
+
+  it('is summarized at the ratio asked', () => {
+    const length = (text) => text.replace(/\s/g, '').length;
+    const summary = penjing('summarize', TEXT, '--ratio', '0.4').stdout;
+    expect(length(summary) / length(readFileSync(TEXT, 'utf8'))).toBeCloseTo(0.4, 1);
+    expect(summary).not.toContain('如果一直不换土');
+    expect(penjing('summarize', TEXT, '--ratio', '2').status).toBe(2);
+  });
+
+  it('marks sections', () => {
+    const starts = read(penjing('annotate', TEXT, '--layers', 'sections').stdout).filter(
+      ({ section }) => section === 'starts',
+    );
+    expect(starts.slice(0, 2).map(({ tokens }) => tokens[0].form[0])).toEqual(['盆', '铝']);
+  });
+});

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readConllu, writeConllu } from '../../src/formats/conllu';
+import { markersOf, realMarkers } from '../../src/model/discourse/relation';
 import { applyEdit, layersAfter } from '../../src/model/edits';
 import { derivation } from '../../src/model/pass';
 import { LAYERS } from '../../src/model/sentence';
@@ -18,6 +19,7 @@ const DOCUMENTS = [
   readFile(sampleFile('enhanced.conllu')),
   readFile(sampleFile('enhanced.conllu'), { status: 'suggested' }),
   readFile(sampleFile('hebrew.conllu')),
+  read('虽然盆很小，但是如果常浇水，树就能活。首先看树，其次看盆。').map((s) => propose(s, LAYERS)),
   read('𠮷野家的老板在 New York 种了三棵松树👨‍👩‍👧。他每天给它们浇水。').map((s) => propose(s)),
 ].map(toRecords);
 
@@ -36,7 +38,7 @@ const EDITS = [
   (_, __, n) => ({ type: 'setComments', text: n % 2 ? 'note\n\n# text = x' : '' }),
   (token) => ({ type: 'pin', token }),
   (token) => ({ type: 'release', token, layers: [...LAYERS] }),
-  (_, __, n) => ({ type: 'confirm', through: LAYERS[n % 4] }),
+  (_, __, n) => ({ type: 'confirm', through: LAYERS[n % LAYERS.length] }),
   (token, other) => ({ type: 'addEnhanced', token, head: other, deprel: 'conj:and' }),
   (token) => ({ type: 'removeEnhanced', token, index: 0 }),
   (token, _, n) => ({ type: 'splitWord', token, offset: 1 + (n % 3) }),
@@ -63,6 +65,12 @@ const EDITS = [
     start: n % 4,
     forms: [textOf(sentence).slice(n % 4, 5)],
   }),
+  (a, b, n) => ({
+    type: 'setMarker',
+    span: [a % 7, (a % 7) + 1 + (b % 3)],
+    as: ['real', 'real', 'apparent', 'open'][n % 4],
+  }),
+  (_, __, n) => ({ type: 'setSection', value: ['starts', 'continues', null][n % 3] }),
   () => ({ type: 'joinSentences' }),
   () => ({ type: 'proposeAgain' }),
   (_, __, n, sentence) => ({
@@ -89,6 +97,10 @@ function checkProposal(before, after, layers) {
       expect(after.tokens.find(({ id }) => id === token.id)?.[decision]).toBe(token[decision]);
     }
   }
+  const real = realMarkers(after).map(String);
+  const isPinned = ({ pinned }) => pinned || before.status.discourse === 'confirmed';
+  for (const span of (before.discourse?.relations ?? []).filter(isPinned).flatMap(markersOf))
+    if (span[0] >= 0) expect(real).toContain(String(span));
   if (layers.includes('dependencies')) expect(isTree(after)).toBe(true);
 }
 

@@ -20,7 +20,7 @@ describe('arcs', () => {
     const before = tree(PINE);
     const after = edited(before, { type: 'attach', token: 3, head: 2 });
     expect(changedLines(before, after)).toEqual(['3\t新\t_\tADJ\t_\t_\t2\tamod\t_\tSpaceAfter=No']);
-    expect(after.status).toEqual({
+    expect(after.status).toMatchObject({
       words: 'confirmed',
       tags: 'confirmed',
       dependencies: 'edited',

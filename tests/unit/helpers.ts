@@ -7,6 +7,8 @@ import { Pupil } from '../../src/engines/pupil';
 import { readSource } from '../../src/formats';
 import { readConllu, writeConllu } from '../../src/formats/conllu';
 import { DEFAULT_SETTINGS } from '../../src/model/corpus';
+import { realMarkers } from '../../src/model/discourse/relation';
+import { lettersOf } from '../../src/model/letters';
 import { applyEdit } from '../../src/model/edits';
 import { wordsOf } from '../../src/model/sentence';
 import { applyStep, invert } from '../../src/model/step';
@@ -93,6 +95,8 @@ export function expectWellFormed(sentence) {
     for (const arc of token.deps) expect([0, ...ids]).toContain(arc.head);
   }
   for (const phrase of sentence.phrases ?? []) expect(ids).toContain(phrase.dependent);
+  for (const [, end] of realMarkers(sentence))
+    expect(end).toBeLessThanOrEqual(lettersOf(sentence).length);
   // The reader checks numbering, ranges and blank columns.
   const written = writeConllu(sentence);
   expect(readConllu(written).map(writeConllu)).toEqual([written]);

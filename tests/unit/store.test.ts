@@ -1,5 +1,6 @@
 import 'fake-indexeddb/auto';
 import { readFileSync } from 'node:fs';
+import Dexie from 'dexie';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { findOtherPlaces, stepFor } from '../../src/store/changes';
 import { deleteCorpus, documentsIn, putUserRules } from '../../src/store/corpora';
@@ -40,6 +41,30 @@ describe('the store', () => {
     const sources = [sample('enhanced.conllu'), { name: 'bad.conllu', content: '1\tx\n' }];
     await expect(importSources(db, corpusId, sources, {})).rejects.toThrow(/bad.conllu, line 1/);
     expect(await snapshot()).toEqual(before);
+  });
+
+  it('opens a database of version 1 whole', async () => {
+    const { corpusId, documentId } = await importSources(db, PLAN, [sample('enhanced.conllu')], {});
+    const old = new Dexie(`${db.name}-old`);
+    old.version(1).stores({
+      corpora: 'id',
+      documents: 'id, corpusId',
+      sentences: '[id+annotator], [documentId+order+id], [corpusId+id+lesson], [corpusId+queue]',
+    });
+    const [corpus, rows] = [await db.corpora.get(corpusId), await db.sentences.toArray()];
+    const { threshold, engines } = corpus.settings;
+    await old.table('corpora').add({ ...corpus, settings: { threshold, engines } });
+    await old.table('documents').bulkAdd(await db.documents.toArray());
+    for (const { sentence, ...row } of rows) {
+      const status = Object.fromEntries(Object.entries(sentence.status).slice(0, 4));
+      await old
+        .table('sentences')
+        .add({ ...row, lesson: `${row.lesson} `, sentence: { ...sentence, status } });
+    }
+    old.close();
+    db = new Database(old.name);
+    expect([await db.corpora.get(corpusId), await db.sentences.toArray()]).toEqual([corpus, rows]);
+    expect(await exported(documentId)).toBe(sample('enhanced.conllu').content);
   });
 
   it('keeps order and counts through a split, and refuses a stale step', async () => {

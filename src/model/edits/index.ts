@@ -1,7 +1,11 @@
 /** What a person can do to a sentence, as serialisable values, and the one way to do it. */
+import { followText } from '../discourse/follow';
+import type { Relation } from '../discourse/relation';
 import { mendEntities } from '../entities';
 import { attempt, refuse, type Result } from '../errors';
 import { getComment } from '../fields';
+import type { Span } from '../letters';
+import { saysNewSection, setSection } from '../sections';
 import {
   cloneSentence,
   LAYERS,
@@ -15,12 +19,13 @@ import { layersFrom } from '../status';
 import { refreshText, textOf } from '../surface';
 import { addEnhanced, attach, relabel, removeEnhanced, tidyEnhanced } from './arcs';
 import { setEntity } from './entities';
+import { setMarker, setRelation, takeMarkers } from './markers';
 import { groupWords, setMultiwordField, ungroupWords } from './multiwords';
 import { rewindPass, setPass } from './pass';
 import { rewrite } from './rewrite';
 import { joinSentences, splitSentence } from './sentences';
 import { confirm, pinWord, release, setComments, setField, type TextField } from './values';
-import { deleteToken, insertToken, joinWords, setWords, splitWord } from './words';
+import { deleteToken, flag, insertToken, joinWords, setWords, splitWord } from './words';
 
 export type Edit =
   | { type: 'attach'; token: TokenId; head: TokenId; deprel?: string }
@@ -36,6 +41,9 @@ export type Edit =
   | { type: 'joinWords'; token: TokenId }
   | { type: 'setWords'; start: number; forms: string[] }
   | { type: 'setEntity'; first: TokenId; last: TokenId; entityType: string }
+  | { type: 'setMarker'; span: Span; as: 'real' | 'apparent' | 'open' }
+  | { type: 'setRelation'; relation: Relation | null; index?: number }
+  | { type: 'setSection'; value: Sentence['section'] | null }
   | { type: 'insertToken'; after: TokenId; form: string; empty: boolean }
   | { type: 'deleteToken'; token: TokenId }
   | { type: 'groupWords'; token: TokenId }
@@ -77,6 +85,12 @@ function perform(sentence: Sentence, edit: Edit, next?: Sentence): Sentence[] | 
       return setWords(sentence, edit.start, edit.forms);
     case 'setEntity':
       return setEntity(sentence, edit.first, edit.last, edit.entityType);
+    case 'setMarker':
+      return setMarker(sentence, edit.span, edit.as);
+    case 'setRelation':
+      return setRelation(sentence, edit.relation, edit.index);
+    case 'setSection':
+      return setSection(sentence, edit.value);
     case 'insertToken':
       return insertToken(sentence, edit.after, edit.form, edit.empty);
     case 'deleteToken':
@@ -124,6 +138,8 @@ export function settle(before: Sentence, after: Sentence): void {
   if (!textOf(after).trim()) refuse('A sentence needs some text.');
 }
 
+const changesSentences = ({ type }: Edit): boolean => /Sentences?$/.test(type);
+
 /**
  * Returns the sentences that take the place of `sentence` (and of `next`, for a join), or the
  * reason why not. The arguments are never changed.
@@ -133,6 +149,15 @@ export function applyEdit(sentence: Sentence, edit: Edit, next?: Sentence): Resu
     const draft = cloneSentence(sentence);
     const results = perform(draft, edit, next) ?? [draft];
     for (const result of results) settle(sentence, result);
+    if (!changesSentences(edit) && followText(sentence, draft))
+      flag(draft, 'A discourse marker was deleted, and its relation with it.');
+    if (edit.type === 'rewrite') takeMarkers(draft, edit.sentence);
+    if (
+      edit.type !== 'setSection' &&
+      !changesSentences(edit) &&
+      saysNewSection(draft) !== saysNewSection(sentence)
+    )
+      draft.section = saysNewSection(draft) ? 'starts' : 'continues';
     if (draft.pass && edit.type !== 'setPass') rewindPass(sentence, draft);
     return results;
   });
@@ -150,6 +175,9 @@ export function layersAfter(edit: Edit): Layer[] {
       return edit.field === 'upos' || edit.field === 'xpos' ? layersFrom('tags') : [];
     case 'setEntity':
       return ['entities'];
+    case 'setMarker':
+    case 'setRelation':
+      return ['discourse'];
     case 'release':
       return edit.layers.flatMap(layersFrom);
     case 'splitWord':
@@ -162,7 +190,7 @@ export function layersAfter(edit: Edit): Layer[] {
     case 'deleteToken':
     case 'splitSentence':
     case 'joinSentences':
-      return layersFrom('tags');
+      return [...layersFrom('tags'), 'discourse'];
     default:
       return [];
   }
@@ -175,5 +203,6 @@ export function correctedLayer(edit: Edit): Layer | undefined {
     return edit.field === 'form' || edit.field === 'misc' ? undefined : 'tags';
   if (edit.type === 'attach' || edit.type === 'relabel') return 'dependencies';
   if (edit.type === 'setEntity') return 'entities';
+  if (edit.type === 'setMarker' || edit.type === 'setRelation') return 'discourse';
   return ['splitWord', 'joinWords', 'setWords'].includes(edit.type) ? 'words' : undefined;
 }

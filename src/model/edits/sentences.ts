@@ -1,10 +1,14 @@
 /** Splitting and joining sentences. */
+import { joinedDiscourse, splitDiscourse } from '../discourse/follow';
+import { withConnections } from '../discourse/relation';
 import { refuse } from '../errors';
-import { getComment, setComment, withSpaceAfter } from '../fields';
+import { getComment, setComment, spaceAfter, withSpaceAfter } from '../fields';
 import { hasUnspaced } from '../script';
 import {
   cloneSentence,
+  isSpanLayer,
   LAYERS,
+  SPAN_LAYERS,
   ROOT,
   unusedId,
   wordById,
@@ -51,14 +55,22 @@ export function splitSentence(sentence: Sentence, before: TokenId): [Sentence, S
   // The word's id is unique within the sentence, so splitting twice never repeats a sent_id.
   if (id) second.comments = setComment([], 'sent_id', `${id}.${before}`);
   if (getComment(sentence.comments, 'text') !== undefined) second.comments.push('# text = ');
-  return [
-    keepOnly(sentence, sentence.tokens.slice(0, at)),
-    keepOnly(second, second.tokens.slice(at)),
-  ];
+  if (second.section) second.section = 'continues';
+  if (sentence.margins) {
+    const space = spaceAfter(wordsOf(sentence)[wordsOf(sentence).indexOf(word) - 1].misc);
+    [sentence.margins, second.margins] = [
+      [sentence.margins[0], space],
+      ['', sentence.margins[1]],
+    ];
+  }
+  keepOnly(sentence, sentence.tokens.slice(0, at));
+  keepOnly(second, second.tokens.slice(at));
+  splitDiscourse(sentence, second);
+  return [sentence, second];
 }
 
 /** Comments that describe where a sentence starts, or that the joined sentence has its own of. */
-const OWN_COMMENT = /^#\s*(sent_id\s*=|text\s*=|newdoc\b|newpar\b)/;
+const OWN_COMMENT = /^#\s*(sent_id\s*=|text\s*=|newdoc\b|newpar\b|newsec\b)/;
 
 /** Appends the second sentence to the first. The first keeps its root. */
 export function joinSentences(first: Sentence, second: Sentence): Sentence {
@@ -67,10 +79,14 @@ export function joinSentences(first: Sentence, second: Sentence): Sentence {
   }
   reopenForNewWords(first);
   reopenForNewWords(second);
-  if (first.status.entities !== second.status.entities) {
-    for (const part of [first, second])
-      if (part.status.entities !== 'empty') reopen(part, 'entities');
+  for (const layer of SPAN_LAYERS.filter((one) => first.status[one] !== second.status[one])) {
+    for (const part of [first, second]) if (part.status[layer] !== 'empty') reopen(part, layer);
   }
+  const discourse = joinedDiscourse(first, second);
+  if (second.section === 'starts')
+    flag(first, 'A section began at the second of the joined sentences.');
+  if (first.margins || second.margins)
+    first.margins = [first.margins?.[0] ?? '', second.margins?.[1] ?? '\n'];
   const offset = unusedId(first) - 1;
   const moved = (id: TokenId): TokenId => (id === ROOT ? ROOT : id + offset);
   const hasRoot = first.tokens.some((token) => token.head === ROOT);
@@ -99,11 +115,13 @@ export function joinSentences(first: Sentence, second: Sentence): Sentence {
   first.comments.push(...second.comments.filter((line) => !OWN_COMMENT.test(line)));
   for (const layer of LAYERS) {
     if (second.status[layer] === 'edited') first.status[layer] = 'edited';
-    else if (layer === 'entities') continue;
+    else if (isSpanLayer(layer)) continue;
     else if (first.status[layer] === 'empty' && hasAnyValue(first, layer)) {
       first.status[layer] = 'suggested';
     }
   }
+  if (discourse)
+    first.discourse = { ...discourse, relations: withConnections(first, discourse.relations) };
   refreshText(first);
   return first;
 }

@@ -1,7 +1,14 @@
 /** Edits of text fields and of status. */
 import { refuse } from '../errors';
 import { firstDeparture } from '../pass';
-import { tokenById, wordsOf, type Layer, type Sentence, type TokenId } from '../sentence';
+import {
+  isSpanLayer,
+  tokenById,
+  wordsOf,
+  type Layer,
+  type Sentence,
+  type TokenId,
+} from '../sentence';
 import {
   DECISIONS,
   hasAnyValue,
@@ -81,7 +88,7 @@ export function confirm(sentence: Sentence, through: Layer): void {
     );
   }
   for (const layer of layersUnder(through)) {
-    if (layer !== 'entities' && !hasAnyValue(sentence, layer)) continue;
+    if (!isSpanLayer(layer) && !hasAnyValue(sentence, layer)) continue;
     if (!isComplete(sentence, layer)) {
       if (layer === 'tags') refuse(`“${words.find((w) => !w.upos && !w.xpos)!.form}” has no tag.`);
       refuse(

@@ -1,0 +1,52 @@
+/** Writing the result of a command. */
+import { join, parse } from 'node:path';
+import { FORMATS, writeSentence, type Format, type FormatName } from '../formats';
+import type { IobOptions } from '../formats/iob';
+import { standoffFiles } from '../formats/pdtb';
+import { refuse } from '../model/errors';
+import { getComment } from '../model/fields';
+import { documentsOf } from '../model/sections';
+import type { Sentence } from '../model/sentence';
+import { makeFolder, writeBytes } from './files';
+
+export interface OutputFlags extends IobOptions {
+  to: FormatName;
+  /** The folder for `raw/` and `ann/`. */
+  out?: string;
+}
+
+export function printSentences(
+  sentences: readonly Sentence[],
+  file: string,
+  flags: OutputFlags,
+): void {
+  const { header = '', writeDocument }: Format = FORMATS[flags.to];
+  if (flags.out && flags.to !== 'pdtb')
+    refuse('--out is for --to pdtb. Other formats go to standard output.');
+  if (!writeDocument) {
+    for (const sentence of sentences)
+      process.stdout.write(writeSentence(sentence, flags.to, flags));
+    return;
+  }
+  const documents = (flags.to === 'sifas' ? [[...sentences]] : documentsOf(sentences)).map(
+    (own) => ({
+      name:
+        getComment(own[0]?.comments ?? [], 'newdoc id') ??
+        (file === '-' ? 'text' : parse(file).name),
+      sentences: own,
+    }),
+  );
+  if (flags.out) {
+    for (const folder of ['raw', 'ann']) makeFolder(join(flags.out, folder));
+    for (const [path, text] of standoffFiles(documents))
+      writeBytes(join(flags.out, path), Buffer.from(text));
+    return;
+  }
+  if (flags.to === 'pdtb' && documents.length > 1)
+    refuse(
+      `${file} has ${documents.length} documents, and PDTB has two files for each. Give --out FOLDER.`,
+    );
+  process.stdout.write(
+    header + documents.map((one) => writeDocument(one.sentences, one.name)).join(''),
+  );
+}

@@ -1,0 +1,20 @@
+/** Tagging sentences in the order of their document, each knowing those before it. */
+import { PRECEDING } from '../../model/discourse/passage';
+import type { Layer, Sentence } from '../../model/sentence';
+import { layersToRefresh } from '../../model/status';
+import type { Pipeline } from '../pipeline';
+
+/** Returns a function that brings each next sentence's markers up to date, and gives it words if it has none. */
+export function documentTagger(pipeline: Pipeline): (sentence: Sentence) => Sentence {
+  let preceding: Sentence[] = [];
+  return (sentence) => {
+    const layers: Layer[] = layersToRefresh(sentence).filter(
+      (layer) => layer === 'discourse' || (layer === 'words' && !sentence.tokens.length),
+    );
+    const tagged = layers.length
+      ? pipeline.suggest(sentence, layers, { preceding }).sentence
+      : sentence;
+    preceding = [...preceding.slice(1 - PRECEDING), tagged];
+    return tagged;
+  };
+}

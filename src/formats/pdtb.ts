@@ -1,0 +1,194 @@
+/** PDTB-3 standoff: a raw text, and a file with one relation a line that points into it. */
+import { isDelimiter, trimmed } from '../model/discourse/clauses';
+import { arg2Of, readingOfSense, senseOf } from '../model/discourse/inventory';
+import { Passage } from '../model/discourse/passage';
+import { markersOf, otherSide, type Relation, type SideName } from '../model/discourse/relation';
+import { refuse } from '../model/errors';
+import { withSpaceAfter } from '../model/fields';
+import { Lettered, subtract, type Span } from '../model/letters';
+import { newSentence, newToken, type Sentence } from '../model/sentence';
+import { refreshText, textOf } from '../model/surface';
+import { detectFormat } from './detect';
+import { fail, linesOf, quote, type Line } from './lines';
+import { splitSentences } from './sentence-splitter';
+
+const [TYPE, CONNECTIVE, SENSE, ARG1, ARG2, OFFSET, FIELDS] = [0, 1, 8, 14, 20, 31, 34];
+/** The other fields that point into the text: attributions, supplements and the offset. */
+const FURTHER_SPANS = [6, 13, 19, 25, 26, OFFSET];
+
+/** A segmented text has a sentence on each line, and keeps its words. Any other is split into sentences. */
+function readRaw(raw: string): Sentence[] {
+  const isSegmented = detectFormat(raw) === 'segmented';
+  const texts = linesOf(raw).flatMap((line) =>
+    isSegmented ? line.trim() || [] : splitSentences(line),
+  );
+  let end = 0;
+  const starts = texts.map((text) => (end = raw.indexOf(text, end) + text.length) - text.length);
+  return texts.map((text, at) => {
+    const sentence = newSentence([`# sent_id = ${at + 1}`, `# text = ${text}`]);
+    if (isSegmented) {
+      sentence.tokens = Array.from(text.matchAll(/(\S+)(\s*)/g), ([, form, space], id) =>
+        newToken(id + 1, form, { misc: withSpaceAfter('', space || ' ') }),
+      );
+      refreshText(sentence);
+    }
+    const margins: Sentence['margins'] = [
+      at ? '' : raw.slice(0, starts[0]),
+      raw.slice(starts[at] + text.length, starts[at + 1]),
+    ];
+    if (margins.join('|') !== '|\n') sentence.margins = margins;
+    sentence.status.discourse = 'confirmed';
+    return sentence;
+  });
+}
+
+export function writeRaw(sentences: readonly Sentence[]): string {
+  return sentences
+    .map((sentence) => (sentence.margins ?? ['', '\n']).join(textOf(sentence)))
+    .join('');
+}
+
+/** Offsets count characters, so one beyond the Basic Multilingual Plane counts once. */
+class Raw extends Lettered {
+  /** The offset in code units of each character, and of the end. */
+  private readonly units: number[] = [0];
+  private readonly characters = new Map([[0, 0]]);
+
+  constructor(text: string) {
+    super(text);
+    for (const char of text) {
+      const end = this.units.at(-1)! + char.length;
+      this.characters.set(end, this.units.push(end) - 1);
+    }
+  }
+
+  get length(): number {
+    return this.units.length - 1;
+  }
+
+  /** Nothing if the field is no list of spans within the text. A lone number is the letter there. */
+  read(field: string): Span[] | undefined {
+    const spans: Span[] = [];
+    for (const part of field.split(';').filter((one) => one.trim())) {
+      const [, from, to] = /^\s*(\d+)(?:\.\.(\d+))?\s*$/.exec(part) ?? [];
+      const [start, end] = [this.units[Number(from)], this.units[Number(to ?? from)]];
+      if (!(start <= end)) return undefined;
+      spans.push([this.before(start), to ? this.before(end) : this.before(start) + 1]);
+    }
+    return spans.filter(([start, end]) => start < end);
+  }
+
+  write(spans: readonly Span[]): string {
+    return spans
+      .map((span) =>
+        this.toText(span).map((unit) => this.characters.get(unit) ?? this.characters.get(unit + 1)),
+      )
+      .flatMap(([start, end]) => (start === end ? [] : `${start}..${end}`))
+      .join(';');
+  }
+}
+
+function readRelation(line: Line, raw: Raw): Relation {
+  const fields = line.text.split('|');
+  if (fields.length <= ARG2)
+    fail(line, `Expected at least ${ARG2 + 1} fields parted by “|” but found ${fields.length}.`);
+  const [connective, arg1, arg2] = [CONNECTIVE, ARG1, ARG2].map(
+    (at) =>
+      raw.read(fields[at])?.sort((a, b) => a[0] - b[0]) ??
+      fail(
+        line,
+        `Field ${at}, ${quote(fields[at])}, is not a span such as 0..4 within the ${raw.length} characters of the raw text.`,
+      ),
+  );
+  const side: SideName = arg2[0]?.[0] < arg1[0]?.[0] ? 'front' : 'back';
+  const [front, back] = side === 'front' ? [arg2, arg1] : [arg1, arg2];
+  const isExplicit = fields[TYPE] === 'Explicit';
+  const isFront = ([start, end]: Span): boolean => {
+    const [frontEnd, backStart] = [front[0]?.[1], back[0]?.[0]];
+    if (start < frontEnd || !(start < backStart)) return start < frontEnd;
+    const hasDelimiter = (from: number, to: number): boolean =>
+      Array.from(raw.letters.slice(from, to)).some(isDelimiter);
+    return !hasDelimiter(frontEnd, start) && (hasDelimiter(end, backStart) || side === 'front');
+  };
+  const marker = isExplicit ? connective : [];
+  const spans = [...FURTHER_SPANS, ...(isExplicit ? [] : [CONNECTIVE])].flatMap((at) => {
+    const found = raw.read(fields[at] ?? '');
+    return found?.length ? [[at, found]] : [];
+  });
+  return {
+    ...(fields[SENSE] ? readingOfSense(fields[SENSE], side) : { name: '', order: 0 }),
+    connection: 'Intra',
+    front: { marker: marker.filter(isFront), segment: front },
+    back: { marker: marker.filter((span) => !isFront(span)), segment: back },
+    sense: fields[SENSE],
+    pdtb: { number: line.number, fields, arg2: side, spans: Object.fromEntries(spans) },
+  };
+}
+
+export function readPdtb(annotation: string, rawText?: string): Sentence[] {
+  if (rawText === undefined)
+    refuse(
+      'PDTB annotation points into a raw text of the same name. Give both files, or the folder with raw/ and ann/.',
+    );
+  const passage = new Passage(readRaw(rawText));
+  const raw = new Raw(rawText);
+  linesOf(annotation).forEach((text, at) => {
+    if (!text.trim()) return;
+    if (!passage.sentences.length) refuse('The raw text is empty.');
+    const relation = readRelation({ text, number: at + 1 }, raw);
+    passage.add({ ...relation, connection: passage.connectionOf(relation) });
+  });
+  return [...passage.sentences];
+}
+
+function fieldsOf(relation: Relation, raw: Raw): string[] {
+  const { pdtb } = relation;
+  const markers = markersOf(relation);
+  const fields = [...(pdtb?.fields ?? Array<string>(FIELDS).fill(''))];
+  const put = (at: number, spans: Span[], tidy = (same: Span[]): Span[] => same): void => {
+    // A field that still says the same stays as it was written.
+    const old = raw.read(fields[at])?.sort((a, b) => a[0] - b[0]);
+    if (String(old) === String(spans.toSorted((a, b) => a[0] - b[0]))) return;
+    const written = raw.write(tidy(spans));
+    fields[at] = at === OFFSET && /^\d+$/.test(fields[at]) ? written.split('..')[0] : written;
+  };
+  // An argument has neither its connective nor the punctuation around it.
+  const bare = (spans: Span[]): Span[] =>
+    subtract(spans, markers).map((span) => trimmed(raw.letters, span));
+  if (!pdtb) fields[TYPE] = markers.length ? 'Explicit' : 'Implicit';
+  if (fields[TYPE] === 'Explicit') put(CONNECTIVE, markers);
+  put(ARG2, relation[arg2Of(relation)].segment, bare);
+  put(ARG1, relation[otherSide(arg2Of(relation))].segment, bare);
+  for (const [at, spans] of Object.entries(pdtb?.spans ?? { [OFFSET]: markers.slice(0, 1) }))
+    put(Number(at), spans);
+  fields[SENSE] = senseOf(relation).replaceAll('|', '/');
+  return fields;
+}
+
+/** The annotation file for the text that `writeRaw` gives. */
+export function writePdtb(sentences: readonly Sentence[]): string {
+  const raw = new Raw(writeRaw(sentences));
+  const place = ({ pdtb }: Relation): number => pdtb?.number ?? Number.MAX_SAFE_INTEGER;
+  return new Passage(sentences)
+    .relations()
+    .sort((a, b) => place(a) - place(b))
+    .map((relation) => `${fieldsOf(relation, raw).join('|')}\n`)
+    .join('');
+}
+
+/** The files of some documents, by their paths. Names are made safe for a file system, and distinct. */
+export function standoffFiles(
+  documents: readonly { name: string; sentences: readonly Sentence[] }[],
+): [path: string, text: string][] {
+  const taken = new Set<string>();
+  return documents.flatMap(({ name, sentences }): [string, string][] => {
+    const safe = name.replace(/[\\/:*?"<>|\p{Cc}]|^\./gu, '_') || 'text';
+    let stem = safe;
+    for (let copy = 2; taken.has(stem.toLowerCase()); copy++) stem = `${safe}-${copy}`;
+    taken.add(stem.toLowerCase());
+    return [
+      [`raw/${stem}.txt`, writeRaw(sentences)],
+      [`ann/${stem}.txt`, writePdtb(sentences)],
+    ];
+  });
+}

@@ -1,0 +1,215 @@
+/** The inline tuples of the SIFAS papers, a sentence a line: `<由于,Causality,Front,Intra,1,1,1><天气><不好>，`. */
+import { segmentOf } from '../model/discourse/clauses';
+import { Passage } from '../model/discourse/passage';
+import {
+  markersOf,
+  SIDES,
+  type Order,
+  type Relation,
+  type SideName,
+} from '../model/discourse/relation';
+import { sequence, tupleOf, type Tag } from '../model/discourse/structure';
+import { NULL } from '../model/discourse/table';
+import { overlaps, placedWords, withoutSpace, type Span } from '../model/letters';
+import { newSentence, newToken, type Sentence } from '../model/sentence';
+import { refreshText, textOf } from '../model/surface';
+import { fail, linesOf, quote, type Line } from './lines';
+import { inferSpacing } from './words';
+
+const REAL = /^(front|back),(intra|inter),\d+,(\d+),(-1|0|1)$/i;
+
+const unescape = (text: string): string => text.replace(/\\(.)/g, '$1');
+const escape = (text: string): string => text.replace(/[\\<>,\s]|^NULL$/g, '\\$&');
+const wordsIn = (text: string): string[] => (text.match(/(?:\\.|\S)+/g) ?? []).map(unescape);
+
+interface Tuple {
+  line: Line;
+  span: Span;
+  /** What follows the lexical item. */
+  values: string[];
+}
+
+/** Text outside brackets is words if spaces part it. A longer run is left for a segmenter. */
+function readLine(line: Line, start: number, tuples: Tuple[]): Sentence {
+  const forms: string[] = [];
+  let [end, isSegmented] = [start, true];
+  const hasSpaces = /\p{L}\s+\p{L}/u.test(line.text.replace(/<(?:\\.|[^\\<>])*>/g, '.'));
+  for (const [whole, inside, outside] of line.text.matchAll(
+    /<((?:\\.|[^\\<>])*)>|((?:\\.|[^\\<>])+)|[^]/g,
+  )) {
+    if (inside === undefined && outside === undefined)
+      fail(line, `A “${whole}” has no partner. Write \\${whole} for the character itself.`);
+    const [item = '', ...values] =
+      inside?.split(/(?<=(?:^|[^\\])(?:\\\\)*),/).map((cell) => cell.trim()) ?? [];
+    if (values.length && values.length !== 6 && !(values.length === 2 && values[0] === '*'))
+      fail(
+        line,
+        `${quote(whole)} has ${values.length + 1} values. A real marker has 7, and an apparent one is <word,*,number>.`,
+      );
+    const own = outside
+      ? wordsIn(outside.replace(/[，。！？；：、]/g, ' $& '))
+      : item === NULL && values.length === 6
+        ? []
+        : values.length
+          ? wordsIn(item)
+          : [unescape(item)].filter(Boolean);
+    if (outside && !hasSpaces && own.some((form) => /\p{sc=Han}{3}/u.test(form)))
+      isSegmented = false;
+    forms.push(...own);
+    const span: Span = [end, (end += withoutSpace(own.join('')).length)];
+    if (values.length && !own.length && item !== NULL) fail(line, `${quote(whole)} has no word.`);
+    if (values.length) tuples.push({ line, span, values });
+  }
+  if (!forms.length) fail(line, 'This line has no words.');
+  const sentence = newSentence(
+    ['# text = '],
+    forms.map((form, at) => newToken(at + 1, form)),
+  );
+  inferSpacing(sentence.tokens);
+  refreshText(sentence);
+  if (!isSegmented) sentence.tokens = [];
+  sentence.status.discourse = 'confirmed';
+  return sentence;
+}
+
+/** A relation with the place where each side begins. */
+interface Draft {
+  relation: Relation;
+  starts: Partial<Record<SideName, number>>;
+}
+
+function draftsOf(passage: Passage, tuples: Tuple[]): Draft[] {
+  const drafts = new Map<string, Draft>();
+  let opening: Span = [-1, -1];
+  for (const { line, span, values } of tuples.filter(({ values }) => values.length === 6)) {
+    const [, position, connection, number, order] =
+      REAL.exec(values.slice(1).join()) ??
+      fail(
+        line,
+        `After a marker and its relation come Front or Back, Intra or Inter, two numbers and 1, -1 or 0, not ${quote(values.slice(1).join())}.`,
+      );
+    const name = unescape(values[0])
+      .replace(/^\?$/, '')
+      .replace(/^[a-z]/, (first) => first.toUpperCase());
+    const draft = drafts.get(number) ?? {
+      starts: {},
+      relation: {
+        name,
+        order: Number(order) as Order,
+        connection: /inter/i.test(connection) ? 'Inter' : 'Intra',
+        front: { marker: [], segment: [] },
+        back: { marker: [], segment: [] },
+      },
+    };
+    if (draft.relation.name !== name)
+      fail(line, `Relation ${number} is both ${draft.relation.name} and ${name}.`);
+    drafts.set(number, draft);
+    const side = position.toLowerCase() as SideName;
+    if (span[0] < span[1]) draft.relation[side].marker.push(span);
+    const [clause] = passage
+      .clausesIn(passage.sentenceAt(span[0]))
+      .findLast(([start]) => start <= span[0])!;
+    const sharesClause =
+      side === 'back' && draft.starts.front !== undefined && draft.starts.front >= clause;
+    // A front segment begins after the markers of outer relations that open its clause.
+    const start = side === 'front' && opening[0] === clause ? opening[1] : clause;
+    draft.starts[side] ??= span[0] === span[1] || sharesClause ? span[0] : start;
+    if (span[0] < span[1] && span[0] === (opening[0] === clause ? opening[1] : clause))
+      opening = [clause, span[1]];
+  }
+  return [...drafts.values()];
+}
+
+/** The tuples say where segments begin. A back segment runs to the end of its sentence, or of the front segment that it lies in. */
+function addSegments(passage: Passage, { relation, starts }: Draft, all: Draft[]): void {
+  const endOf = (letter: number): number => passage.spanOf(passage.sentenceAt(letter))[1];
+  const { front, back } = starts;
+  if (!relation.name && (front === undefined || back === undefined)) return;
+  if (front !== undefined)
+    relation.front.segment = segmentOf(passage.letters, front, back ?? endOf(front));
+  if (back === undefined) return;
+  const bounds = all.flatMap((outer) =>
+    outer.starts.front! <= (front ?? back) && outer.starts.back! > back ? outer.starts.back! : [],
+  );
+  relation.back.segment = segmentOf(passage.letters, back, Math.min(endOf(back), ...bounds));
+}
+
+export function readSifas(text: string): Sentence[] {
+  const tuples: Tuple[] = [];
+  let letters = 0;
+  const sentences = linesOf(text).flatMap((content, at) => {
+    if (!content.trim()) return [];
+    const sentence = readLine({ text: content, number: at + 1 }, letters, tuples);
+    letters += withoutSpace(textOf(sentence)).length;
+    return sentence;
+  });
+  sentences.forEach((sentence, at) => sentence.comments.unshift(`# sent_id = ${at + 1}`));
+  const passage = new Passage(sentences);
+  const drafts = draftsOf(passage, tuples);
+  drafts.forEach((draft, at) => {
+    addSegments(passage, draft, drafts.slice(Math.max(0, at - 50), at + 50));
+    passage.add({ ...draft.relation, connection: passage.connectionOf(draft.relation) });
+  });
+  for (const { span, values } of tuples) if (values.length === 2) passage.addApparent(span);
+  return sentences;
+}
+
+/** The format gives a word one tuple, and has no place for PDTB relations without a sense. */
+function writable(passage: Passage): ReturnType<Passage['relations']> {
+  let taken: Span[] = [];
+  return passage.relations().filter((relation) => {
+    const markers = markersOf(relation);
+    if (!markers.length)
+      return relation.name && SIDES.every((side) => relation[side].segment.length);
+    taken = taken.filter(([, end]) => end > markers[0][0]);
+    return (
+      !markers.some((span) => taken.some((other) => overlaps(span, other))) &&
+      taken.push(...markers)
+    );
+  });
+}
+
+/** Sequence numbers run on through all the sentences. */
+export function writeSifas(sentences: readonly Sentence[]): string {
+  const passage = new Passage(sentences);
+  const tags = sequence(passage, writable(passage));
+  let next = 0;
+  const lines = sentences.map((sentence, at) => {
+    const [start, end] = passage.spanOf(at);
+    const placed = sentence.tokens.length ? placedWords(sentence) : [];
+    const formsIn = (from: number, to: number): string[] =>
+      placed.length
+        ? placed.flatMap((word) => {
+            const [first, last] = [word.start + start, word.end + start];
+            if (!overlaps([from, to], [first, last])) return [];
+            return from <= first && last <= to
+              ? word.form
+              : passage.letters.slice(Math.max(from, first), Math.min(to, last));
+          })
+        : passage
+            .textAt([[from, to]])
+            .split(/\s+/)
+            .filter(Boolean);
+    const plain = (from: number, to: number): string =>
+      formsIn(from, Math.max(from, to))
+        .map((form) =>
+          !placed.length || /^[，。！？；：、]$/.test(form) ? escape(form) : `<${escape(form)}>`,
+        )
+        .join(placed.length ? '' : ' ');
+    const tuple = (tag: Tag): string => {
+      const item = formsIn(...tag.span)
+        .map(escape)
+        .join(' ');
+      return `<${[tag.span[0] < tag.span[1] ? item : NULL, ...tupleOf(tag).map((value) => escape(`${value}`))].join()}>`;
+    };
+    let [line, written] = ['', start];
+    for (; tags[next]?.span[0] < end; next++) {
+      const tag = tags[next];
+      if (tag.span[0] < written && tag.span[0] < tag.span[1]) continue;
+      line += (tag.span[0] > written ? plain(written, tag.span[0]) : '') + tuple(tag);
+      written = Math.max(written, tag.span[1]);
+    }
+    return `${line}${written < end ? plain(written, end) : ''}\n`;
+  });
+  return lines.join('');
+}

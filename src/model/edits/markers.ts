@@ -1,0 +1,82 @@
+/** Edits of the discourse layer, and of where sections begin. */
+import {
+  bareRelation,
+  connectionOf,
+  markersOf,
+  NO_DISCOURSE,
+  realMarkers,
+  SIDES,
+  type Discourse,
+  type Relation,
+} from '../discourse/relation';
+import { refuse } from '../errors';
+import { contains, lettersOf, overlaps, sameSpan, type Span } from '../letters';
+import type { Sentence } from '../sentence';
+import { reopen } from '../status';
+
+function opened(sentence: Sentence): Discourse {
+  reopen(sentence, 'discourse');
+  return (sentence.discourse = { ...(sentence.discourse ?? NO_DISCOURSE) });
+}
+
+/** Takes some markers out of their relations. A marker that loses its partner stays real, to be paired anew. */
+function clear(discourse: Discourse, spans: readonly Span[]): void {
+  const isHit = (span: Span): boolean => spans.some((other) => overlaps(span, other));
+  discourse.apparent = discourse.apparent.filter(({ span }) => !isHit(span));
+  discourse.relations = discourse.relations.flatMap((relation) => {
+    if (!markersOf(relation).some(isHit)) return relation;
+    return SIDES.flatMap((side) => {
+      const left = relation[side].marker.filter((span) => span[0] >= 0 && !isHit(span));
+      if (!left.length) return [];
+      return { ...bareRelation(left), ...(relation.pinned && { pinned: 'marker' as const }) };
+    });
+  });
+}
+
+/** Says that some letters are a real marker or an apparent one, or hands them back to the engine. */
+export function setMarker(sentence: Sentence, span: Span, as: 'real' | 'apparent' | 'open'): void {
+  if (span[0] >= span[1] || !contains([0, lettersOf(sentence).length], span))
+    refuse('Those words are no longer in the sentence.');
+  const discourse = opened(sentence);
+  clear(discourse, [span]);
+  if (as === 'real') discourse.relations.push({ ...bareRelation([span]), pinned: 'marker' });
+  else if (as === 'apparent') discourse.apparent.push({ span, pinned: true });
+  else delete discourse.closed;
+  discourse.apparent.sort((a, b) => a.span[0] - b.span[0]);
+}
+
+/** Puts a relation in the place of the one at `index`, if given, and of any other with its markers. */
+export function setRelation(sentence: Sentence, relation: Relation | null, index?: number): void {
+  const discourse = opened(sentence);
+  const old = index === undefined ? undefined : discourse.relations[index];
+  if (index !== undefined && !old) refuse('That relation is no longer there.');
+  const markers = relation ? markersOf(relation) : [];
+  if (old) {
+    const isSame = markersOf(old).every((span) => markers.some((other) => sameSpan(span, other)));
+    if (isSame) discourse.relations = discourse.relations.toSpliced(index!, 1);
+  }
+  // Two relations of a PDTB file may share a marker, so a change that keeps its markers leaves the other be.
+  if (markers.length !== (old && markersOf(old).length) || discourse.relations.includes(old!))
+    clear(discourse, markers);
+  if (!relation) return;
+  if (/[\r\n]/.test(relation.name)) refuse('The name of a relation cannot contain a line break.');
+  const { length } = lettersOf(sentence);
+  if (markers.some(([, end]) => end > length)) refuse('Those words are no longer in the sentence.');
+  const own: Relation = { ...relation, connection: connectionOf(relation, length) };
+  delete own.precision;
+  discourse.relations = discourse.relations.toSpliced(index ?? Infinity, 0, own);
+}
+
+/** Makes the real markers those of a sentence that was rewritten as text, keeping what they share. */
+export function takeMarkers(sentence: Sentence, rewritten: Sentence): void {
+  const [old, wanted] = [sentence, rewritten].map(realMarkers);
+  const lacking = (spans: Span[], others: Span[]): Span[] =>
+    spans.filter((span) => !others.some((other) => contains(other, span)));
+  for (const span of lacking(old, wanted)) setMarker(sentence, span, 'apparent');
+  for (const span of wanted)
+    if (
+      !old.some((other) => overlaps(other, span)) ||
+      !realMarkers(sentence).some((other) => overlaps(other, span))
+    )
+      setMarker(sentence, span, 'real');
+}

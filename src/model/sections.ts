@@ -1,0 +1,42 @@
+/** Topic sections. A sentence keeps only what a person said of it; the rest is proposed on demand. */
+import type { Sentence } from './sentence';
+
+const NEW_SECTION = /^#\s*newsec\b/;
+
+export const saysNewSection = ({ comments }: Sentence): boolean =>
+  comments.some((line) => NEW_SECTION.test(line));
+
+/** Says whether a section starts here, or leaves that open. In CoNLL-U it is the comment `# newsec`. */
+export function setSection(sentence: Sentence, value: Sentence['section'] | null): void {
+  if (value) sentence.section = value;
+  else delete sentence.section;
+  if (value !== 'starts')
+    sentence.comments = sentence.comments.filter((line) => !NEW_SECTION.test(line));
+  else if (!saysNewSection(sentence)) {
+    const at = sentence.comments.findLastIndex((line) => /^#\s*newdoc\b/.test(line));
+    sentence.comments = sentence.comments.toSpliced(at + 1, 0, '# newsec');
+  }
+}
+
+/** The lengths, in sentences, of the sections that a person has settled from start to end. */
+export function confirmedLengths(sentences: readonly Sentence[]): number[] {
+  const lengths: number[] = [];
+  let start: number | undefined;
+  for (let at = 0; at <= sentences.length; at++) {
+    const section = at < sentences.length ? sentences[at].section : 'starts';
+    if (section === 'starts' && start !== undefined) lengths.push(at - start);
+    if (section !== 'continues') start = section && at;
+  }
+  return lengths;
+}
+
+/** The documents of a file, as `# newdoc` marks them. */
+export function documentsOf(sentences: readonly Sentence[]): Sentence[][] {
+  const documents: Sentence[][] = [];
+  for (const sentence of sentences) {
+    if (!documents.length || sentence.comments.some((line) => /^#\s*newdoc\b/.test(line)))
+      documents.push([]);
+    documents.at(-1)!.push(sentence);
+  }
+  return documents;
+}
