@@ -6,6 +6,7 @@
   import FramesPage from './frames/FramesPage.svelte';
   import Inspector from './inspector/Inspector.svelte';
   import LearningPage from './learning/LearningPage.svelte';
+  import MarkersPage from './markers/MarkersPage.svelte';
   import QueuePage from './queue/QueuePage.svelte';
   import RulesPage from './rules/RulesPage.svelte';
   import Dialogs from './shell/Dialogs.svelte';
@@ -25,6 +26,7 @@
     queue: QueuePage,
     learning: LearningPage,
     frames: FramesPage,
+    markers: MarkersPage,
     rules: RulesPage,
     dictionary: DictionaryPage,
   };

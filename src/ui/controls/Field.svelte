@@ -11,12 +11,22 @@
     label: string;
     name?: string;
     multiline?: boolean;
+    /** One line of text that is shown on as many as it needs. */
+    wraps?: boolean;
     /** Whether Enter also hands the keys back to the tree. */
     returns?: boolean;
     enter(value: string): unknown;
   }
 
-  const { value, label, name, multiline = false, returns = true, enter }: Props = $props();
+  const {
+    value,
+    label,
+    name,
+    multiline = false,
+    wraps = false,
+    returns = true,
+    enter,
+  }: Props = $props();
   /** What is being typed, and where it goes: the props may stand for another word by then. */
   let draft = $state.raw<{ text: string; enter: Props['enter']; owner: string }>();
   const owner = $derived(`${workspace.sentenceId} ${annotation.selected?.id} ${value}`);
@@ -64,6 +74,8 @@
 
 {#if multiline}
   <textarea {...shared} rows={Math.min(8, shared.value.split('\n').length + 1)}></textarea>
+{:else if wraps}
+  <textarea {...shared} rows="1" dir="auto" style="field-sizing: content; resize: none"></textarea>
 {:else}
   <input {...shared} dir="auto" />
 {/if}

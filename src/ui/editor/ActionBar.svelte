@@ -4,6 +4,8 @@
   import { ROOT } from '../../model/sentence';
   import CommandButton from '../controls/CommandButton.svelte';
   import Menu from '../controls/Menu.svelte';
+  import DiscourseBar from '../discourse/DiscourseBar.svelte';
+  import { onSection } from '../sections/outline.svelte';
   import { onName } from '../entities/names.svelte';
   import { annotation } from '../state/annotation.svelte';
   import { workspace } from '../state/workspace.svelte';
@@ -87,6 +89,20 @@
     <p class="soft small">
       Drag over words, or select them with <kbd>Shift</kbd> and the arrows, then type the kind of name.
     </p>
+  {:else if workspace.view === 'discourse'}
+    <DiscourseBar />
+  {:else if workspace.view === 'sections'}
+    <div class="row tools">
+      <CommandButton command={onSection.toggle} label="Boundary" />
+      <CommandButton command={onSection.up} label="Earlier" />
+      <CommandButton command={onSection.down} label="Later" />
+      <CommandButton command={onSection.release} label="Release" />
+      <span class="grow"></span>
+      <CommandButton command={onSection.confirm} label="Confirm section" primary />
+    </div>
+    <p class="soft small">
+      Drag a boundary in the curve to move it. The other boundaries are proposed again around yours.
+    </p>
   {:else if workspace.view === 'steps'}
     <StepBar />
   {:else}
@@ -118,7 +134,7 @@
     border-top: 1px solid var(--line);
   }
 
-  .tools {
+  .bar :global(.tools) {
     flex-wrap: wrap;
     gap: 6px;
   }

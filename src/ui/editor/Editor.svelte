@@ -5,14 +5,18 @@
     FoldHorizontal,
     TextWrap,
     TriangleAlert,
-    X,
     ZoomOut,
   } from '@lucide/svelte';
   import { untrack } from 'svelte';
   import type { Sentence } from '../../model/sentence';
   import { problemsOf, type Problem } from '../../model/tree';
-  import CommandButton from '../controls/CommandButton.svelte';
   import IconButton from '../controls/IconButton.svelte';
+  import Tabs from '../controls/Tabs.svelte';
+  import { onMarker } from '../discourse/commands';
+  import DiscourseView from '../discourse/DiscourseView.svelte';
+  import SummaryView from '../discourse/SummaryView.svelte';
+  import { markerTable } from '../markers/table.svelte';
+  import SectionsView from '../sections/SectionsView.svelte';
   import StatusMark from '../controls/StatusMark.svelte';
   import TreeView from '../dependencies/TreeView.svelte';
   import EntitiesView from '../entities/EntitiesView.svelte';
@@ -21,7 +25,7 @@
   import { annotation } from '../state/annotation.svelte';
   import { counted } from '../state/manage';
   import { preferences } from '../state/preferences.svelte';
-  import { VIEWS, type View } from '../state/route';
+  import { DOCUMENT_VIEWS, VIEWS, type View } from '../state/route';
   import { local } from '../state/storage';
   import { workspace } from '../state/workspace.svelte';
   import StepView from '../steps/StepView.svelte';
@@ -31,11 +35,16 @@
   import ActionBar from './ActionBar.svelte';
   import { onSentence } from './commands';
   import { editor } from './editor.svelte';
+  import Offer from './Offer.svelte';
   import { perform } from './keys';
 
   const { sentence }: { sentence: Sentence } = $props();
   const { view, index, sentenceId } = $derived(workspace);
-  const isRunning = $derived(view === 'words' || view === 'names');
+  const isDocument = $derived(view in DOCUMENT_VIEWS);
+  const isRunning = $derived(view === 'words' || view === 'names' || isDocument);
+  const tabs = Object.entries(VIEWS).filter(
+    ([name]) => name === 'discourse' || !(name in DOCUMENT_VIEWS),
+  );
   const count = $derived(workspace.records.places.length);
   const problems: Problem[] = $derived.by(() => {
     if (view === 'steps' || isRunning)
@@ -66,10 +75,10 @@
 <main>
   <div class="row top">
     <nav class="row" aria-label="Views">
-      {#each Object.entries(VIEWS) as [name, title] (name)}
+      {#each tabs as [name, title] (name)}
         <button
           data-view
-          aria-current={name === view}
+          aria-current={name === (isDocument ? 'discourse' : view)}
           onclick={() => perform(() => workspace.visit({ view: name as View }))}
         >
           {title}
@@ -77,12 +86,24 @@
       {/each}
     </nav>
     <span class="grow"></span>
-    <span data-testid="status"><StatusMark {sentence} layer={workspace.layer} labelled /></span>
+    {#if !isDocument || view === 'discourse'}<span data-testid="status">
+        <StatusMark {sentence} layer={workspace.layer} labelled />
+      </span>{/if}
     <IconButton command={onSentence.previous} icon={ChevronLeft} disabled={index === 0} />
     <span class="soft place" data-testid="place">{index + 1} / {count}</span>
     <IconButton command={onSentence.next} icon={ChevronRight} disabled={index + 1 === count} />
   </div>
 
+  {#if isDocument}
+    <div class="parts">
+      <Tabs
+        label="Discourse views"
+        titles={DOCUMENT_VIEWS}
+        value={view as keyof typeof DOCUMENT_VIEWS}
+        choose={(name) => perform(() => workspace.visit({ view: name }))}
+      />
+    </div>
+  {/if}
   {#if !isRunning}<div class="row heading">
       <p class="text" dir="auto" lang={workspace.corpus?.language || undefined}>
         {editor.text}
@@ -107,7 +128,13 @@
     bind:this={editor.stage}
     bind:clientWidth={width}
   >
-    {#if !sentence.tokens.length}
+    {#if view === 'sections'}
+      <SectionsView />
+    {:else if view === 'summary'}
+      <SummaryView />
+    {:else if view === 'discourse' && workspace.learning}
+      <DiscourseView />
+    {:else if !sentence.tokens.length || view === 'discourse'}
       <p class="empty-state grow">
         {workspace.learning ? 'Finding the words…' : 'Loading the engines…'}
       </p>
@@ -139,40 +166,26 @@
   {/if}
 
   {#if review.at >= 0}
-    <p class="row offer">
-      <span class="grow clip">
-        Review queue, {review.at + 1} of {review.length}: confirming goes to the next most doubtful.
-      </span>
-      <button
-        class="quiet"
-        aria-label="Leave the queue"
-        onclick={() => perform(() => review.stop())}
-      >
-        <X size={15} />
-      </button>
-    </p>
+    <Offer dismissal="Leave the queue" dismiss={() => review.stop()}>
+      Review queue, {review.at + 1} of {review.length}: confirming goes to the next most doubtful.
+    </Offer>
   {/if}
   {#if elsewhere.offer}
     {@const { forms, changes } = elsewhere.offer}
-    <p class="row offer">
-      <span class="grow clip">
-        <b><bdi>{forms.join(' | ')}</bdi></b> is cut otherwise at {counted(
-          changes.length,
-          'unconfirmed place',
-        )}.
-      </span>
-      <CommandButton command={onSentence.elsewhere} label="Preview" />
-      <button
-        class="quiet"
-        aria-label="Dismiss"
-        onclick={() => perform(() => elsewhere.withdraw())}
-      >
-        <X size={15} />
-      </button>
-    </p>
+    <Offer command={onSentence.elsewhere} label="Preview" dismiss={() => elsewhere.withdraw()}>
+      <b><bdi>{forms.join(' | ')}</bdi></b> is cut otherwise at {counted(
+        changes.length,
+        'unconfirmed place',
+      )}.
+    </Offer>
+  {/if}
+  {#if view === 'discourse' && markerTable.offered && markerTable.offered.documentId === workspace.records.documentId}
+    <Offer command={onMarker.add} label="Add it" dismiss={() => (markerTable.offered = undefined)}>
+      <b><bdi>{markerTable.offered.marker}</bdi></b> is not in the marker table.
+    </Offer>
   {/if}
 
-  <ActionBar />
+  {#if view !== 'summary'}<ActionBar />{/if}
 </main>
 
 <style>
@@ -190,11 +203,14 @@
   }
 
   nav {
+    min-width: 0;
     gap: 0;
+    overflow-x: auto;
+    scrollbar-width: none;
   }
 
   nav button {
-    padding: 10px 10px 8px;
+    padding: 10px 8px 8px;
     border: 0;
     border-bottom: 2px solid transparent;
     border-radius: 0;
@@ -239,9 +255,8 @@
     scroll-padding: 70px;
   }
 
-  .offer {
-    padding: 4px 8px 4px 16px;
-    background: var(--pinned-wash);
+  .parts {
+    padding: 8px 20px 4px;
   }
 
   .problems {

@@ -1,6 +1,9 @@
 /** Everything that a key, a button or the palette can do. */
 import { tick } from 'svelte';
 import { ROOT, TREE_LAYERS } from '../../model/sentence';
+import { onEdge, onMarker } from '../discourse/commands';
+import { askRelation } from '../discourse/corrections';
+import { onSection } from '../sections/outline.svelte';
 import { names, onName } from '../entities/names.svelte';
 import { annotation } from '../state/annotation.svelte';
 import { dialogs } from '../state/dialogs.svelte';
@@ -272,7 +275,19 @@ export const GROUPS: CommandGroup[] = [
     commands: onName,
     type: (key) => names.ask(key),
   },
-  { title: 'Running text', isActive: inViews('words', 'names'), commands: inRunningText },
+  { title: 'Adjusting a segment', isActive: () => editor.mode?.kind === 'edge', commands: onEdge },
+  {
+    title: 'The Discourse view',
+    isActive: inViews('discourse'),
+    commands: onMarker,
+    type: askRelation,
+  },
+  { title: 'The Sections view', isActive: inViews('sections'), commands: onSection },
+  {
+    title: 'Running text',
+    isActive: inViews('words', 'names', 'discourse', 'sections'),
+    commands: inRunningText,
+  },
   { title: 'The sentence', isActive: hasSentence, commands: onSentence },
   { title: 'The corpus', isActive: () => !!workspace.corpus, commands: inCorpus },
   { title: 'Anywhere', isActive: () => true, commands: anywhere },

@@ -150,7 +150,7 @@ export function insertAfterSelected(empty: boolean): void {
 
 export async function confirmAndAdvance(): Promise<void> {
   const { sentence } = annotation;
-  if (!sentence) return;
+  if (!sentence || workspace.view === 'summary') return;
   const through = workspace.layer;
   const isDone =
     layersUnder(through).every((layer) => sentence.status[layer] === 'confirmed') && !sentence.pass;

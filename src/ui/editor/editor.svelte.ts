@@ -1,3 +1,4 @@
+import type { Edge } from '../../model/discourse/edges';
 import { isRightToLeft } from '../../model/script';
 import type { TokenId } from '../../model/sentence';
 import { textOf } from '../../model/surface';
@@ -22,7 +23,8 @@ export type Mode =
       choices(query: string): Choice[];
     }
   | { kind: 'head'; candidate: TokenId; enhanced: boolean }
-  | { kind: 'split'; offset: number };
+  | { kind: 'split'; offset: number }
+  | { kind: 'edge'; edge: Edge };
 
 class Editor {
   mode = $state.raw<Mode>();

@@ -2,13 +2,11 @@
 <script lang="ts">
   import { entitySpans } from '../../model/entities';
   import { spaceAfter } from '../../model/fields';
-  import { wordsOf, type Sentence, type Token, type TokenId } from '../../model/sentence';
+  import { wordsOf, type Sentence, type Token } from '../../model/sentence';
   import { editor } from '../editor/editor.svelte';
   import { perform } from '../editor/keys';
   import { MARKS, Standings, type Standing } from '../editor/standing';
   import RunningText from '../running/RunningText.svelte';
-  import { enqueue } from '../state/queue';
-  import { workspace } from '../state/workspace.svelte';
   import { names } from './names.svelte';
 
   /** The words in runs: each name, and each other word by itself. */
@@ -32,36 +30,9 @@
       };
     });
   }
-
-  let pressed: { sentenceId: string; id: TokenId; dragged: boolean } | undefined;
-
-  function press(event: PointerEvent, sentenceId: string, id: TokenId): void {
-    const from =
-      event.shiftKey && sentenceId === workspace.sentenceId
-        ? names.words[names.range.from].id
-        : undefined;
-    pressed = { sentenceId, id, dragged: from !== undefined };
-    perform(async () => {
-      if (sentenceId !== workspace.sentenceId)
-        await workspace.visit({ sentenceId }, { refresh: false });
-      names.select(id, from);
-    });
-  }
-
-  function enter(sentenceId: string, id: TokenId): void {
-    if (pressed?.sentenceId !== sentenceId) return;
-    const from = pressed.id;
-    pressed.dragged = true;
-    void enqueue(() => names.select(id, from));
-  }
-
-  function release(): void {
-    if (pressed?.dragged) perform(() => names.ask());
-    pressed = undefined;
-  }
 </script>
 
-<svelte:window onpointerup={release} />
+<svelte:window onpointerup={() => names.release(() => names.ask())} />
 
 <RunningText layer="entities">
   {#snippet line(sentence, id, isOpen)}
@@ -79,8 +50,8 @@
               class:selected={isOpen &&
                 names.range.from <= from + at &&
                 from + at <= names.range.to}
-              onpointerdown={(event) => press(event, id, word.id)}
-              onpointerenter={() => enter(id, word.id)}
+              onpointerdown={(event) => names.press(event, id, word.id)}
+              onpointerenter={() => names.dragOver(id, word.id)}
               ondblclick={() => perform(() => names.ask())}
             >
               {word.form}

@@ -1,10 +1,10 @@
-import { entitySpans, type EntitySpan } from '../../model/entities';
+import { entitySpans } from '../../model/entities';
 import { refuse } from '../../model/errors';
-import { wordsOf, type Token, type TokenId } from '../../model/sentence';
+import type { Token } from '../../model/sentence';
 import { labelChoices } from '../editor/choices';
 import type { Command } from '../editor/commands';
 import { editor } from '../editor/editor.svelte';
-import { beside } from '../editor/movement';
+import { Selection, selectionCommands, type Range } from '../running/selection.svelte';
 import { annotation } from '../state/annotation.svelte';
 import { dialogs } from '../state/dialogs.svelte';
 import { notices } from '../state/notices.svelte';
@@ -12,43 +12,9 @@ import { engines } from '../state/workers';
 import { workspace } from '../state/workspace.svelte';
 
 /** The entity editor on the open sentence. */
-class Names {
-  readonly words: Token[] = $derived(annotation.sentence ? wordsOf(annotation.sentence) : []);
-  /** Where a selection of several words began. The selected word is its other end. */
-  private anchor = $state.raw<{ sentenceId?: string; id: TokenId }>();
-  private readonly at: number = $derived(Math.max(0, this.words.indexOf(annotation.selected!)));
-  /** The words that a command acts on: the selection, or else the whole name that is selected. */
-  readonly range: Pick<EntitySpan, 'from' | 'to'> = $derived.by(() => {
-    const { at, anchor } = this;
-    const other =
-      anchor?.sentenceId === workspace.sentenceId
-        ? this.words.findIndex(({ id }) => id === anchor?.id)
-        : -1;
-    if (other >= 0) return { from: Math.min(at, other), to: Math.max(at, other) };
-    return (
-      entitySpans(this.words).find(({ from, to }) => from <= at && at <= to) ?? { from: at, to: at }
-    );
-  });
-
-  select(id: TokenId | undefined, from?: TokenId): void {
-    annotation.select(id);
-    this.anchor = from === undefined ? undefined : { sentenceId: workspace.sentenceId, id: from };
-  }
-
-  /** Moves past the selection. */
-  move(step: number): void {
-    const forwards = step > 0 !== editor.rightToLeft;
-    this.select(
-      beside(this.words, this.words[forwards ? this.range.to : this.range.from], step)?.id,
-    );
-  }
-
-  /** Moves one end of the selection. A name's selection starts from its first word. */
-  extend(step: number): void {
-    const { from, to } = this.range;
-    const isAnchored = this.anchor?.sentenceId === workspace.sentenceId;
-    const [fixed, moving] = isAnchored && this.at === from ? [to, from] : [from, to];
-    this.select(beside(this.words, this.words[moving], step)?.id, this.words[fixed]?.id);
+class Names extends Selection {
+  protected runs(): Range[] {
+    return entitySpans(this.words);
   }
 
   async label(entityType: string): Promise<void> {
@@ -85,20 +51,7 @@ export const names = new Names();
 export const onName = {
   type: { title: 'Make it a name', keys: ['Space'], run: () => names.ask() },
   remove: { title: 'Make it no name', keys: ['Backspace', 'Delete'], run: () => names.label('') },
-  right: { title: 'Word or name to the right', keys: ['ArrowRight'], run: () => names.move(1) },
-  left: { title: 'Word or name to the left', keys: ['ArrowLeft'], run: () => names.move(-1) },
-  extendRight: {
-    title: 'Select further to the right',
-    keys: ['Shift+ArrowRight'],
-    run: () => names.extend(1),
-  },
-  extendLeft: {
-    title: 'Select further to the left',
-    keys: ['Shift+ArrowLeft'],
-    run: () => names.extend(-1),
-  },
-  first: { title: 'First word', keys: ['Home'], run: () => names.select(names.words[0]?.id) },
-  last: { title: 'Last word', keys: ['End'], run: () => names.select(names.words.at(-1)?.id) },
+  ...selectionCommands(names, 'name'),
   doubt: {
     title: 'Least certain word, then the next',
     keys: ['Tab'],

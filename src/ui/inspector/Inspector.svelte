@@ -7,6 +7,8 @@
   import Field from '../controls/Field.svelte';
   import { perform } from '../editor/keys';
   import { formatProbability } from '../editor/standing';
+  import MarkerPanel from '../discourse/MarkerPanel.svelte';
+  import SectionPanel from '../sections/SectionPanel.svelte';
   import NamePanel from '../entities/NamePanel.svelte';
   import RuleContext from '../rules/RuleContext.svelte';
   import { annotation } from '../state/annotation.svelte';
@@ -45,6 +47,19 @@
     <BoundaryPanel {sentence} />
   {:else if workspace.view === 'names'}
     <NamePanel />
+  {:else if workspace.view === 'discourse'}
+    <MarkerPanel />
+  {:else if workspace.view === 'sections'}
+    <SectionPanel />
+  {:else if workspace.view === 'summary'}
+    <section>
+      <h3>How it is made</h3>
+      <p class="small">
+        The less salient side of each relation goes first, such as a reason or an example. Then go
+        the sentences that share least with the rest. Click a clause to correct its relations, and
+        the summary follows.
+      </p>
+    </section>
   {:else if stepping && !pass.finished}
     <section>
       <h3>This context</h3>

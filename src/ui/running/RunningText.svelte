@@ -8,17 +8,19 @@
   import { annotation } from '../state/annotation.svelte';
   import { notices } from '../state/notices.svelte';
   import { workspace } from '../state/workspace.svelte';
+  import { pageAround } from './page';
 
   interface Props {
     layer: Layer;
+    /** The room above each line for what is drawn there, in pixels. */
+    headroom?: number;
     line: Snippet<[sentence: Sentence, id: string, isOpen: boolean]>;
   }
 
-  const { layer, line }: Props = $props();
-  /** The sentences are shown a page at a time, so the text does not move under the pointer. */
-  const PAGE = 12;
-  const first = $derived(Math.max(0, workspace.index - (workspace.index % PAGE) - 1));
-  const ids = $derived(workspace.records.places.slice(first, first + PAGE + 4).map(({ id }) => id));
+  const { layer, line, headroom = 0 }: Props = $props();
+  const first = $derived(pageAround(workspace.index)[0]);
+  const end = $derived(pageAround(workspace.index)[1]);
+  const ids = $derived(workspace.records.places.slice(first, end).map(({ id }) => id));
 
   $effect(() => {
     void [workspace.sentenceId, workspace.engineRevision];
@@ -45,7 +47,9 @@
         class:open={isOpen}
         {@attach isOpen && ((element) => element.scrollIntoView({ block: 'nearest' }))}
       >
-        <span class="margin soft small">{first + at + 1}<StatusMark {sentence} {layer} /></span>
+        <span class="margin soft small" style:margin-top="{Math.max(0, headroom - 4)}px">
+          {first + at + 1}<StatusMark {sentence} {layer} />
+        </span>
         <p>
           {#if sentence.tokens.length}{@render line(sentence, id, isOpen)}{:else}{textOf(
               sentence,

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FORMAT_NAMES, FORMATS, type FormatName } from '../../formats';
+  import { FORMAT_NAMES, FORMATS, LAYERS_SHOWN, type FormatName } from '../../formats';
   import { SCHEMES, type IobOptions } from '../../formats/iob';
   import { refuse } from '../../model/errors';
   import Modal from '../controls/Modal.svelte';
@@ -17,6 +17,8 @@
   const iob = $state<IobOptions>({ scheme: 'iob2', unit: 'word', plain: false });
   let fillEmpty = $state(false);
   let format = $state<FormatName>('conllu');
+
+  const isDiscourse = $derived(LAYERS_SHOWN[format].includes('discourse'));
 
   async function submit(): Promise<void> {
     const { saver } = workspace.records;
@@ -86,13 +88,15 @@
         </select>
       </label>
     </div>
-  {:else if !confirmedOnly}<label class="row">
+  {:else if !confirmedOnly && !isDiscourse}<label class="row">
       <input type="checkbox" bind:checked={fillEmpty} /> Also propose the layers that imported files lacked
     </label>{/if}
   <p class="soft small">
     {confirmedOnly
-      ? 'A sentence is included when every layer that this format shows is confirmed.'
+      ? isDiscourse
+        ? 'Sentences that you have not confirmed go out as text without relations.'
+        : 'A sentence is included when every layer that this format shows is confirmed.'
       : 'Sentences that you have not confirmed go out with their proposals.'}
-    These formats have no place for the phrase trees of step mode.
+    {#if format === 'conllu'}Of discourse, it has the connectives and the confirmed sections.{/if}
   </p>
 </Modal>

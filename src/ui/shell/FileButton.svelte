@@ -3,8 +3,11 @@
   import { toSources } from '../state/manage';
   import { notices } from '../state/notices.svelte';
 
-  const { label = 'Choose files…', choose }: { label?: string; choose(sources: Source[]): void } =
-    $props();
+  const {
+    label = 'Choose files…',
+    folder = false,
+    choose,
+  }: { label?: string; folder?: boolean; choose(sources: Source[]): void } = $props();
   let input: HTMLInputElement;
 
   async function onchange(): Promise<void> {
@@ -14,4 +17,4 @@
 </script>
 
 <button type="button" onclick={() => input.click()}>{label}</button>
-<input bind:this={input} type="file" multiple hidden {onchange} />
+<input bind:this={input} type="file" multiple webkitdirectory={folder} hidden {onchange} />

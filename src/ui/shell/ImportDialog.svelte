@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FORMAT_NAMES, FORMATS, type ReadOptions, type Source } from '../../formats';
+  import { FORMATS, READABLE_FORMATS, type ReadOptions, type Source } from '../../formats';
   import { ENCODINGS } from '../../formats/decode';
   import type { CorpusPlan } from '../../store/corpora';
   import type { ImportPreview } from '../../store/import';
@@ -62,7 +62,7 @@
   title="Add text or files"
   width={640}
   action="Import"
-  disabled={!isCurrent || !preview || formats.length < sources.length}
+  disabled={!isCurrent || !preview || formats.length < preview.sources.length}
   {submit}
 >
   {#if !chosen}
@@ -100,14 +100,21 @@
   {:else if chosen}
     <p class="soft">Reading…</p>
   {/if}
-  <div><FileButton choose={(picked) => (chosen = picked)} /></div>
+  <div class="row">
+    <FileButton folder label="Choose a folder…" choose={(picked) => (chosen = picked)} />
+    <FileButton choose={(picked) => (chosen = picked)} />
+    {#if chosen && formats.length < (preview?.sources.length ?? 0)}<FileButton
+        label="Add more files…"
+        choose={(picked) => (chosen = [...chosen!, ...picked])}
+      />{/if}
+  </div>
 
   <div class="columns">
     <label class="field">
       <span>Format</span>
       <select bind:value={options.format}>
         <option value={undefined}>Detect</option>
-        {#each FORMAT_NAMES as name (name)}<option value={name}>
+        {#each READABLE_FORMATS as name (name)}<option value={name}>
             {FORMATS[name].title}
           </option>{/each}
       </select>

@@ -3,7 +3,7 @@
   import { FACTOIDS } from '../../model/corpus';
   import { refuse } from '../../model/errors';
   import { FULL_MATCH } from '../../model/rule';
-  import { TREE_LAYERS } from '../../model/sentence';
+  import { LAYERS } from '../../model/sentence';
   import { layersToRefresh } from '../../model/status';
   import { LABEL_KINDS, type LabelKind, type Tagset } from '../../model/tagsets';
   import Modal from '../controls/Modal.svelte';
@@ -26,6 +26,7 @@
     date: 'Dates',
     foreign: 'Foreign words',
   };
+  const CHOSEN = LAYERS.filter((layer) => Object.keys(ENGINE_TITLES[layer]).length > 1);
   const draft = $state(structuredClone(workspace.corpus!));
   const lists = $state(
     Object.fromEntries(LABEL_KINDS.map((kind) => [kind, draft.tagset[kind].join(' ')])),
@@ -81,7 +82,7 @@
 
   <h3>Engines</h3>
   <div class="columns">
-    {#each TREE_LAYERS as layer (layer)}
+    {#each CHOSEN as layer (layer)}
       <label class="field">
         <span>{LAYER_TITLES[layer]}</span>
         <select

@@ -1,4 +1,5 @@
 import cstt from '../../../corpora-samples/cstt.pos.txt?raw';
+import discourse from '../../../corpora-samples/discourse.txt?raw';
 import enhanced from '../../../corpora-samples/enhanced.conllu?raw';
 import hebrew from '../../../corpora-samples/hebrew.conllu?raw';
 import orchard from '../../../corpora-samples/orchard.txt?raw';
@@ -25,6 +26,12 @@ export const SAMPLES: Sample[] = [
     about: 'Step mode from nothing, as in the CSTT paper',
     content: cstt,
     view: 'steps',
+  },
+  {
+    name: '为什么要换土',
+    about: 'Discourse markers, sections and a summary',
+    content: discourse,
+    view: 'discourse',
   },
   { name: 'The orchard', about: 'English text, learned from empty', content: orchard },
   {

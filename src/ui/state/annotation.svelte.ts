@@ -1,6 +1,10 @@
 import { doubtOf } from '../../engines/confidence';
 import type { Decision, Surroundings } from '../../engines/engine';
 import type { SentenceRecord } from '../../model/corpus';
+import { followAround } from '../../model/discourse/follow';
+import { PRECEDING } from '../../model/discourse/passage';
+import { connectiveLabels } from '../../model/discourse/relation';
+import { lettersOf } from '../../model/letters';
 import { applyEdit, correctedLayer, layersAfter, type Edit } from '../../model/edits';
 import {
   wordSet,
@@ -13,7 +17,7 @@ import {
 import { confirmedLayers, layersToRefresh, layersUnder } from '../../model/status';
 import { invert, rebase, touchedIds, type Step } from '../../model/step';
 import { extendTagset, type Tagset } from '../../model/tagsets';
-import { replacement } from '../../store/sentences';
+import { newId, replacement } from '../../store/sentences';
 import { elsewhere } from '../words/elsewhere.svelte';
 import { notices } from './notices.svelte';
 import { engines } from './workers';
@@ -21,11 +25,16 @@ import { workspace } from './workspace.svelte';
 
 interface Entry {
   step: Step;
+  /** What was open and selected when it was taken. */
+  sentenceId?: string;
   selected?: TokenId;
 }
 
 const MOST_UNDONE = 1000;
-const PRECEDING = 50;
+const WORDS_FROM = 50;
+/** Relations are looked for in so many sentences around one whose text changes. */
+const REACH = 100;
+const NO_HISTORY = { undo: [], redo: [] };
 
 /** The open sentence: correcting it, predicting it again, and undoing. */
 class Annotation {
@@ -40,10 +49,15 @@ class Annotation {
   );
   private selectedId = $state<TokenId>();
   readonly selected: Token | undefined = $derived(
-    this.sentence?.tokens.find(({ id }) => id === this.selectedId) ?? this.sentence?.tokens[0],
+    this.sentence?.tokens.find(({ id }) => id === this.selectedId) ??
+      (this.sentence && workspace.view === 'discourse'
+        ? [...connectiveLabels(this.sentence).keys()][0]
+        : undefined) ??
+      this.sentence?.tokens[0],
   );
+  readonly hasSelection: boolean = $derived(this.selectedId !== undefined);
   private histories = $state.raw<Record<string, { undo: Entry[]; redo: Entry[] }>>({});
-  readonly history = $derived(this.histories[workspace.corpus?.id ?? ''] ?? { undo: [], redo: [] });
+  readonly history = $derived(this.histories[workspace.corpus?.id ?? ''] ?? NO_HISTORY);
 
   constructor() {
     let opened: string | undefined;
@@ -83,11 +97,8 @@ class Annotation {
     const selected = this.selected?.id;
     const place = record.sentence.tokens.findIndex(({ id }) => id === selected);
     const step = replacement(removed, sentences, records.places[index + removed.length]?.order);
-    if (corrected)
-      step.added[0].corrections = {
-        ...record.corrections,
-        [corrected]: (record.corrections?.[corrected] ?? 0) + 1,
-      };
+    if (corrected) step.added[0].corrections = oneMore(record, corrected);
+    if (!next && sentences.length < 2) await followText(step, index);
     this.record(step);
     if (!sentences.length) {
       await workspace.visit({ sentenceId: (records.places[index] ?? records.places.at(-1))?.id });
@@ -102,6 +113,33 @@ class Annotation {
     return true;
   }
 
+  /** Makes edits in several sentences, by their ids, as one step. They keep their words. */
+  async editAt(edits: [id: string, edit: Edit][]): Promise<boolean> {
+    if (!edits.length) return true;
+    const ids = edits.map(([id]) => id).filter((id, at, all) => all.indexOf(id) === at);
+    const removed = await workspace.records.load(ids);
+    const added = removed.map((record) => ({ ...record, revision: newId() }));
+    for (const [id, edit] of edits) {
+      const record = added.find((other) => other.id === id)!;
+      const result = applyEdit(record.sentence, edit);
+      if (!result.ok) {
+        notices.show(result.reason, 'error');
+        return false;
+      }
+      [record.sentence] = result.value;
+    }
+    const corrected = correctedLayer(edits[0][1]);
+    if (corrected) added[0].corrections = oneMore(added[0], corrected);
+    notices.clear();
+    this.record({ removed, added });
+    const layers = edits.flatMap(([, edit]) => layersAfter(edit));
+    for (const record of layers.length ? added.sort((a, b) => (a.order < b.order ? -1 : 1)) : []) {
+      if (record.id === workspace.sentenceId) await this.propose(layers, false);
+      else await this.proposeFor(record, layers);
+    }
+    return true;
+  }
+
   /** Takes a step that was made elsewhere on the user's behalf. */
   async take(step: Step): Promise<void> {
     elsewhere.withdraw();
@@ -110,7 +148,11 @@ class Annotation {
   }
 
   private record(step: Step): void {
-    const entry = { step: invert(step), selected: this.selected?.id };
+    const entry = {
+      step: invert(step),
+      sentenceId: workspace.sentenceId,
+      selected: this.selected?.id,
+    };
     this.setHistory([...this.history.undo, entry].slice(-MOST_UNDONE), []);
     this.commit(step);
   }
@@ -138,14 +180,26 @@ class Annotation {
     engines.learn(step, true).then(() => mark('learned', start), notices.fail);
   }
 
-  /** The agents consult the words of the text before the sentence. */
-  async surroundings(): Promise<Surroundings> {
-    const { corpus, records, index } = workspace;
-    if (corpus?.settings.engines.words !== 'agents') return {};
-    const before = await records.load(
-      records.places.slice(Math.max(0, index - PRECEDING), index).map(({ id }) => id),
-    );
-    return { precedingWords: wordSet(before.map(({ sentence }) => sentence)) };
+  /** The agents consult the words of the text before a sentence, and the discourse tagger its last sentences. */
+  async surroundings(
+    layers: readonly Layer[] = [],
+    id = workspace.sentenceId,
+  ): Promise<Surroundings> {
+    const { corpus, records } = workspace;
+    const before = async (count: number): Promise<Sentence[]> => {
+      const index = Math.max(
+        0,
+        records.places.findIndex((place) => place.id === id),
+      );
+      const ids = records.places.slice(Math.max(0, index - count), index).map((place) => place.id);
+      return (await records.load(ids)).map(({ sentence }) => sentence);
+    };
+    return {
+      ...(corpus?.settings.engines.words === 'agents' && {
+        precedingWords: wordSet(await before(WORDS_FROM)),
+      }),
+      ...(layers.includes('discourse') && { preceding: await before(PRECEDING) }),
+    };
   }
 
   /** Predicts `layers` again. With none, it only asks what the engines think, and does not wait. */
@@ -157,7 +211,7 @@ class Annotation {
       record.sentence,
       layers,
       layersUnder(workspace.layer),
-      await this.surroundings(),
+      await this.surroundings(layers),
     );
     const start = performance.now();
     const answered = asked.then(({ sentence, decisions }) => {
@@ -181,10 +235,20 @@ class Annotation {
         isInPlay(record.sentence, layer),
       );
       if (!layers.some((layer) => layersUnder(workspace.layer).includes(layer))) continue;
-      const { sentence } = await engines.suggest(record.sentence, layers);
+      await this.proposeFor(record, layers);
       if (workspace.sentenceId !== from) return;
-      if (workspace.records.peek(record.id) === record) storeProposal(record, sentence);
     }
+  }
+
+  private async proposeFor(record: SentenceRecord, layers: Layer[]): Promise<void> {
+    const { sentence } = await engines.suggest(
+      record.sentence,
+      layers,
+      [],
+      await this.surroundings(layers, record.id),
+    );
+    if (workspace.records.peek(record.id) === record && record.id !== workspace.sentenceId)
+      storeProposal(record, sentence);
   }
 
   private setHistory(undo: Entry[], redo: Entry[]): void {
@@ -205,7 +269,9 @@ class Annotation {
     this.setHistory(undo, redo);
     if (!checked.ok) return notices.show(checked.reason, 'error');
     const { added, removed } = checked.value;
-    const { id, documentId } = added[0] ?? removed[0];
+    const touched = [...added, ...removed];
+    const { id, documentId } =
+      touched.find((record) => record.id === entry.sentenceId) ?? touched[0];
     this.commit(checked.value);
     await workspace.visit({ documentId, sentenceId: id }, { refresh: false });
     this.select(entry.selected);
@@ -218,6 +284,29 @@ class Annotation {
     const survives = ({ step }: Entry): boolean =>
       (step.added[0] ?? step.removed[0]).documentId !== id;
     this.setHistory(this.history.undo.filter(survives), this.history.redo.filter(survives));
+  }
+}
+
+function oneMore({ corrections }: SentenceRecord, layer: Layer): SentenceRecord['corrections'] {
+  return { ...corrections, [layer]: (corrections?.[layer] ?? 0) + 1 };
+}
+
+/** When a step changes the text of the sentence at `index`, adds the sentences whose relations reach there. */
+async function followText(step: Step, index: number): Promise<void> {
+  const [[before], [after]] = [step.removed, step.added];
+  if (after && lettersOf(before.sentence) === lettersOf(after.sentence)) return;
+  const { records } = workspace;
+  const around = await records.load(
+    records.places.slice(Math.max(0, index - REACH), index + REACH).map(({ id }) => id),
+  );
+  const sentences = around.map(({ sentence }) => sentence);
+  for (const [at, sentence] of followAround(
+    sentences,
+    around.findIndex(({ id }) => id === before.id),
+    after?.sentence,
+  )) {
+    step.removed.push(around[at]);
+    step.added.push({ ...around[at], revision: newId(), sentence });
   }
 }
 

@@ -19,10 +19,12 @@ export function counted(count: number, noun: string): string {
 
 export async function toSources(list: Iterable<File>): Promise<Source[]> {
   return Promise.all(
-    Array.from(list, async (file) => ({
-      name: file.name,
-      content: new Uint8Array(await file.arrayBuffer()),
-    })),
+    [...list]
+      .filter(({ name }) => name[0] !== '.')
+      .map(async (file) => ({
+        name: file.webkitRelativePath || file.name,
+        content: new Uint8Array(await file.arrayBuffer()),
+      })),
   );
 }
 

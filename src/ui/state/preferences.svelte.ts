@@ -9,18 +9,26 @@ const DEFAULTS = {
   runSteps: false,
   /** The scale of the trees. */
   zoom: 1,
+  /** The share of a document that its summary keeps. */
+  summary: 0.3,
 };
 
 export const preferences = $state({ ...DEFAULTS, ...local.get<typeof DEFAULTS>('preferences') });
 
-export function togglePreference(name: 'wrap' | 'fold' | 'runSteps'): void {
-  preferences[name] = !preferences[name];
+export function setPreference<Name extends keyof typeof DEFAULTS>(
+  name: Name,
+  value: (typeof preferences)[Name],
+): void {
+  preferences[name] = value;
   local.set('preferences', preferences);
+}
+
+export function togglePreference(name: 'wrap' | 'fold' | 'runSteps'): void {
+  setPreference(name, !preferences[name]);
 }
 
 const ZOOMS = [1, 0.8, 0.65];
 
 export function cycleZoom(): void {
-  preferences.zoom = ZOOMS[(ZOOMS.indexOf(preferences.zoom) + 1) % ZOOMS.length];
-  local.set('preferences', preferences);
+  setPreference('zoom', ZOOMS[(ZOOMS.indexOf(preferences.zoom) + 1) % ZOOMS.length]);
 }

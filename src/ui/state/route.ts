@@ -8,21 +8,40 @@ export const VIEWS = {
   tree: 'Tree',
   steps: 'Steps',
   names: 'Names',
+  discourse: 'Discourse',
+  sections: 'Sections',
+  summary: 'Summary',
   table: 'Table',
   conllu: 'CoNLL-U',
 } as const;
 
 export type View = keyof typeof VIEWS;
 
+/** The views that share the Discourse tab. */
+export const DOCUMENT_VIEWS = {
+  discourse: 'Markers',
+  sections: 'Sections',
+  summary: 'Summary',
+} as const;
+
+const LAYER_OF_VIEW: Partial<Record<View, Layer>> = {
+  words: 'words',
+  names: 'entities',
+  discourse: 'discourse',
+  sections: 'discourse',
+  summary: 'discourse',
+};
+
 /** The layer that a view is for. Enter confirms it, with those under it. */
 export function layerOfView(view: View): Layer {
-  return view === 'words' ? view : view === 'names' ? 'entities' : 'dependencies';
+  return LAYER_OF_VIEW[view] ?? 'dependencies';
 }
 
 export const PAGE_TITLES = {
   queue: 'Queue',
   learning: 'Learning',
   frames: 'Frames',
+  markers: 'Markers',
   dictionary: 'Dictionary',
   rules: 'Rules',
 } as const;
@@ -35,6 +54,8 @@ export interface Route {
   view?: View;
   /** A page about the whole corpus, shown in place of the editor. */
   page?: Page;
+  /** A part of that page. */
+  tab?: string;
 }
 
 export function parseRoute(hash: string): Route {
@@ -42,7 +63,7 @@ export function parseRoute(hash: string): Route {
     .split('/')
     .map((part) => part || undefined);
   if (documentId && Object.hasOwn(PAGE_TITLES, documentId))
-    return { corpusId, page: documentId as Page };
+    return { corpusId, page: documentId as Page, tab: sentenceId };
   return {
     corpusId,
     documentId,
@@ -51,7 +72,9 @@ export function parseRoute(hash: string): Route {
   };
 }
 
-export function formatRoute({ corpusId, documentId, sentenceId, view, page }: Route): string {
-  const parts = page ? [corpusId, page] : [corpusId, documentId, sentenceId, sentenceId && view];
+export function formatRoute({ corpusId, documentId, sentenceId, view, page, tab }: Route): string {
+  const parts = page
+    ? [corpusId, page, tab]
+    : [corpusId, documentId, sentenceId, sentenceId && view];
   return `#/${parts.filter(Boolean).join('/')}`;
 }

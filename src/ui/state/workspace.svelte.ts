@@ -1,5 +1,5 @@
 import { proxy } from 'comlink';
-import type { Corpus, SentenceRecord } from '../../model/corpus';
+import type { Corpus, EngineSettings, SentenceRecord } from '../../model/corpus';
 import type { Layer } from '../../model/sentence';
 import type { Step } from '../../model/step';
 import { documentsIn } from '../../store/corpora';
@@ -18,6 +18,7 @@ class Workspace {
   sentenceId = $state<string>();
   view = $state<View>('arcs');
   page = $state<Page>();
+  tab = $state<string>();
   readonly layer: Layer = $derived(layerOfView(this.view));
   /** Nothing until the engines are ready. */
   learning = $state.raw<LearningStatus>();
@@ -49,8 +50,8 @@ class Workspace {
   }
 
   get route(): Route {
-    const { corpus, records, sentenceId, view, page } = this;
-    return { corpusId: corpus?.id, documentId: records.documentId, sentenceId, view, page };
+    const { corpus, records, sentenceId, view, page, tab } = this;
+    return { corpusId: corpus?.id, documentId: records.documentId, sentenceId, view, page, tab };
   }
 
   /** Goes somewhere. What the route leaves out, or what is gone, is the place last visited there. */
@@ -74,6 +75,7 @@ class Workspace {
     this.sentenceId = sentenceId;
     this.view = route.view ?? this.view;
     this.page = corpus && route.page;
+    this.tab = route.tab;
     this.started = true;
     this.publish(before);
     const isNewLayer = this.layer !== layerOfView(before.view!) || (before.page && !this.page);
@@ -87,7 +89,7 @@ class Workspace {
 
   /** Goes somewhere in the open corpus. */
   visit(change: Route, options?: { refresh: boolean }): Promise<void> {
-    return this.go({ ...this.route, page: undefined, ...change }, options);
+    return this.go({ ...this.route, page: undefined, tab: undefined, ...change }, options);
   }
 
   /** Opens the sentence at a place in the document, if there is one. */
@@ -132,6 +134,11 @@ class Workspace {
     const { id } = this.corpus!;
     await db.corpora.update(id, changes);
     this.corpus = await db.corpora.get(id);
+  }
+
+  async changeSettings(changes: Partial<EngineSettings>): Promise<void> {
+    await this.updateCorpus({ settings: { ...this.corpus!.settings, ...changes } });
+    this.configureEngines();
   }
 
   private takeForeign(step: Step): void {

@@ -1,0 +1,47 @@
+<!-- The document editor: running text with its markers, and under it how the relations of the open sentence nest. -->
+<script lang="ts">
+  import RunningText from '../running/RunningText.svelte';
+  import { markerTable } from '../markers/table.svelte';
+  import { notices } from '../state/notices.svelte';
+  import { askRelation } from './corrections';
+  import Links from './Links.svelte';
+  import MarkerLine from './MarkerLine.svelte';
+  import { markers } from './markers.svelte';
+  import Structure from './Structure.svelte';
+
+  $effect(() => void markerTable.load().catch(notices.fail));
+</script>
+
+<svelte:window onpointerup={() => markers.release(askRelation)} />
+
+<div class="discourse">
+  <div class="text">
+    <div class="page">
+      <RunningText layer="discourse" headroom={22}>
+        {#snippet line(sentence, id, isOpen)}<MarkerLine {sentence} {id} {isOpen} />{/snippet}
+      </RunningText>
+      <Links />
+    </div>
+  </div>
+  <Structure />
+</div>
+
+<style>
+  .discourse {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+  }
+
+  .text {
+    flex: 1;
+    min-height: 0;
+    overflow-y: auto;
+    scroll-padding: 70px;
+  }
+
+  .page {
+    position: relative;
+  }
+</style>
