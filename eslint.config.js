@@ -8,11 +8,12 @@ const mayImport = {
   model: [],
   learn: [],
   formats: ['model'],
-  engines: ['model', 'learn'],
-  review: ['model', 'learn', 'formats', 'engines'],
-  store: ['model', 'formats', 'engines', 'review'],
-  cli: ['model', 'formats', 'engines', 'review'],
-  ui: ['model', 'formats', 'engines', 'review', 'store', 'workers'],
+  query: ['model'],
+  engines: ['model', 'learn', 'query'],
+  review: ['model', 'learn', 'formats', 'query', 'engines'],
+  store: ['model', 'formats', 'query', 'engines', 'review'],
+  cli: ['model', 'formats', 'query', 'engines', 'review'],
+  ui: ['model', 'formats', 'query', 'engines', 'review', 'store', 'workers'],
 };
 const folders = [...Object.keys(mayImport), 'workers'];
 

@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import { CHROMIUM_FLAGS, findChromium } from './scripts/chromium.js';
 
-const PORT = 7366;
+const PORT = Number(process.env.PENJING_TEST_PORT ?? 7366);
 
 /** The tests run on the production build, served by the command line as users have it. */
 export default defineConfig({

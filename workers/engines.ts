@@ -1,5 +1,6 @@
 /** The engines of the open corpus. */
 import { expose } from 'comlink';
+import { phraseGrammarOf } from '../src/engines/brackets/phrase-grammar';
 import type { Frame, FrameIndex, Sighting } from '../src/engines/case-structures/frames';
 import {
   searchRules,
@@ -12,8 +13,11 @@ import { documentTagger } from '../src/engines/discourse/document';
 import { folded, indexOf } from '../src/engines/discourse/marker-index';
 import { Summary } from '../src/engines/discourse/summary';
 import type { Proposal, Surroundings } from '../src/engines/engine';
-import { DEFAULT_SETTINGS, type Corpus } from '../src/model/corpus';
+import { checkRules, PRESETS } from '../src/engines/rule-texts';
+import { DEFAULT_SETTINGS, type Corpus, type RuleTexts } from '../src/model/corpus';
+import { refuse } from '../src/model/errors';
 import type { Action, Layer, Sentence, TokenId } from '../src/model/sentence';
+import { isComplete } from '../src/model/status';
 import type { Step } from '../src/model/step';
 import { findNameChanges, findOtherPlaces, stepFor, type Change } from '../src/store/changes';
 import { Database, STEP_CHANNEL } from '../src/store/database';
@@ -21,6 +25,7 @@ import { concordanceOf, outlineDocument, readDocument } from '../src/store/docum
 import { effortsIn, noteEfforts } from '../src/store/efforts';
 import { annotateCorpus, readFrames, type Progress } from '../src/store/jobs';
 import { exportDocuments, type ExportOptions } from '../src/store/export';
+import { trainLatentGrammar } from '../src/store/latent';
 import { basisOf, Learning, preferencesOf, type LearningStatus } from '../src/store/learning';
 import { loadAssets } from './assets';
 import { Background } from './background';
@@ -177,6 +182,24 @@ const api = {
     indexOf(resources).pieces.has(folded(text, resources.lexicon)),
   ),
 
+  transfer: method(({ resources }, sentence: Sentence) =>
+    isComplete(sentence, 'dependencies')
+      ? phraseGrammarOf(resources).transfer(sentence)
+      : refuse('The sentence has no whole dependency tree yet.'),
+  ),
+  arcsOf: method(({ resources }, sentence: Sentence, rootLabel: string) =>
+    phraseGrammarOf(resources).heads.arcsOf(sentence, sentence.brackets!.root, rootLabel),
+  ),
+  splitVerbs: method(({ resources }, sentence: Sentence) =>
+    phraseGrammarOf(resources).splitVerbs(sentence),
+  ),
+  presetRules: (kind: keyof RuleTexts): string => PRESETS[kind],
+  checkRules,
+  async trainLatentGrammar(report: (progress: Progress) => void): Promise<number | undefined> {
+    const { learning, background } = await session();
+    return background.runJob(trainLatentGrammar(db, learning), report);
+  },
+
   catchUp: method((learning) => learning.catchUp()),
   rebuild: method((learning) => learning.rebuild()),
 
@@ -195,7 +218,12 @@ const api = {
   ),
 
   export: method(({ pipeline }, options: ExportOptions) =>
-    exportDocuments(db, options, (...asked) => pipeline.suggest(...asked).sentence),
+    exportDocuments(
+      db,
+      options,
+      (...asked) => pipeline.suggest(...asked).sentence,
+      phraseGrammarOf(pipeline.resources),
+    ),
   ),
 };
 

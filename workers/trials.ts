@@ -24,7 +24,12 @@ const api = {
 
   async try(corpus: Corpus, base: string, layer: Layer, engine: string): Promise<Trial> {
     const { lexicon } = await loadAssets(base, { ...corpus, starter: false });
-    return tryEngine({ lexicon, ...(await preferencesOf(db, corpus)) }, layer, engine, sentences);
+    return tryEngine(
+      { lexicon, ...(await preferencesOf(db, corpus)), latentGrammar: undefined },
+      layer,
+      engine,
+      sentences,
+    );
   },
 };
 

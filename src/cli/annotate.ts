@@ -1,35 +1,59 @@
 import { PRECEDING } from '../model/discourse/passage';
+import { phraseGrammarOf } from '../engines/brackets/phrase-grammar';
 import { changedNames, harmonise } from '../engines/entities/harmonise';
 import type { Recogniser } from '../engines/entities/recogniser';
 import type { Pipeline } from '../engines/pipeline';
 import { lengthPrior, outlineOf } from '../engines/sections/sections';
 import { LAYERS_SHOWN } from '../formats';
+import { applyEdit } from '../model/edits';
 import { writeNames } from '../model/entities';
 import { InputError } from '../model/errors';
 import { documentsOf, setSection } from '../model/sections';
-import { isSpanLayer, TREE_LAYERS, type Layer, type Sentence } from '../model/sentence';
-import { layersUnder, withValuesPinned } from '../model/status';
+import { isTreeLayer, TREE_LAYERS, type Layer, type Sentence } from '../model/sentence';
+import { layersBehind, withValuesPinned } from '../model/status';
 import { warn } from './files';
 import { loadPipeline, type ModelFlags } from './models';
 import { isOfSentence } from './options';
 import { printSentences, type OutputFlags } from './output';
 import { readSentences, type InputFlags } from './sources';
 
-function annotateDocument(pipeline: Pipeline, document: Sentence[], layers: Layer[]): Sentence[] {
+function annotateDocument(
+  pipeline: Pipeline,
+  document: Sentence[],
+  wanted: readonly Layer[],
+): Sentence[] {
   const precedingWords = new Set<string>();
   const annotated: Sentence[] = [];
   for (const input of document) {
     const surroundings = { precedingWords, preceding: annotated.slice(-PRECEDING) };
-    const { sentence } = pipeline.suggest(withValuesPinned(input), layers, surroundings);
+    // Brackets start from the dependency tree, and need no tagger or parser once the sentence has them.
+    const own = wanted.flatMap((layer) =>
+      layer === 'brackets' && input.brackets ? layer : layersBehind(layer),
+    );
+    const { sentence } = pipeline.suggest(withValuesPinned(input), ['words', ...own], surroundings);
     for (const { form } of sentence.tokens) precedingWords.add(form);
     annotated.push(sentence);
   }
-  const changes = layers.includes('entities') ? harmonise(annotated) : [];
+  const changes = wanted.includes('entities') ? harmonise(annotated) : [];
   annotated.forEach((sentence, at) => {
     const own = changes.filter((change) => change.sentence === at);
     if (own.length) writeNames(sentence, changedNames(sentence, own));
   });
   return annotated;
+}
+
+function withVerbsSplit(pipeline: Pipeline, sentence: Sentence): Sentence {
+  const edits = phraseGrammarOf(pipeline.resources).splitVerbs(sentence);
+  const split = edits.reduce((before, edit) => {
+    const result = applyEdit(before, edit);
+    return result.ok ? result.value[0] : before;
+  }, sentence);
+  return edits.length
+    ? pipeline.suggest(
+        split,
+        layersBehind('brackets').filter((layer) => sentence.status[layer] !== 'empty'),
+      ).sentence
+    : sentence;
 }
 
 function markSections(
@@ -40,11 +64,14 @@ function markSections(
   for (const { start } of sections) setSection(document[start], 'starts');
 }
 
-export function annotate(file: string, flags: InputFlags & OutputFlags & ModelFlags): void {
+export function annotate(
+  file: string,
+  flags: InputFlags & OutputFlags & ModelFlags & { splitVerbs?: boolean },
+): void {
   const sentences = readSentences(file, flags);
   const { pipeline, file: model } = loadPipeline(flags, sentences);
   const { resources } = pipeline;
-  const shown = LAYERS_SHOWN[flags.to].filter(isSpanLayer);
+  const shown = LAYERS_SHOWN[flags.to].filter((layer) => !isTreeLayer(layer));
   const wanted = flags.layers?.filter(isOfSentence) ?? (shown.length ? shown : TREE_LAYERS);
   for (const layer of wanted.filter((layer) => !pipeline.learnerOf(layer).loaded)) {
     const lack = `This model has not learned ${layer} with the engine “${pipeline.learnerOf(layer).name}”.`;
@@ -63,10 +90,10 @@ export function annotate(file: string, flags: InputFlags & OutputFlags & ModelFl
       model,
     );
 
-  // A layer stands on those below it, so their gaps are filled too.
-  const layers: Layer[] = ['words', ...wanted.flatMap(layersUnder)];
   const annotated = documentsOf(sentences).flatMap((input) => {
-    const document = annotateDocument(pipeline, input, layers);
+    const document = annotateDocument(pipeline, input, wanted).map((sentence) =>
+      flags.splitVerbs ? withVerbsSplit(pipeline, sentence) : sentence,
+    );
     if (flags.layers?.includes('sections')) markSections(pipeline, document);
     return document;
   });

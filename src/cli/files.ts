@@ -12,10 +12,11 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Resources } from '../engines/engine';
 import { Lexicon } from '../engines/lexicon';
+import { checkRules } from '../engines/rule-texts';
 import { decodeText } from '../formats/decode';
 import { readDictionary } from '../formats/dictionary';
 import { readMarkerTable } from '../formats/marker-table';
-import { DEFAULT_SETTINGS, type SectionMethod } from '../model/corpus';
+import { DEFAULT_SETTINGS, type RuleTexts, type SectionMethod } from '../model/corpus';
 import { inFile, InputError, messageOf } from '../model/errors';
 import type { EngineFlags } from './options';
 
@@ -77,6 +78,16 @@ export function appPath(name = ''): string {
   return fileURLToPath(new URL(/* @vite-ignore */ `../app/${name}`, import.meta.url));
 }
 
+function read<T>(path: string, reader: (text: string) => T): T {
+  return inFile(path, () => reader(decodeText(readBytes(path))));
+}
+
+export function readRules({ rules = [] }: Pick<EngineFlags, 'rules'>): RuleTexts {
+  return Object.fromEntries(
+    rules.map(([kind, path]) => [kind, read(path, (text) => (checkRules(kind, text), text))]),
+  );
+}
+
 export function loadResources({
   engine = [],
   factoids = [],
@@ -84,9 +95,8 @@ export function loadResources({
   alpha,
   dictionary,
   markers,
+  rules,
 }: EngineFlags): Resources {
-  const read = <T>(path: string, reader: (text: string) => T): T =>
-    inFile(path, () => reader(decodeText(readBytes(path))));
   // Of several engines for one layer, the first is the one that works.
   const { sections = DEFAULT_SETTINGS.sections, ...engines } = Object.fromEntries(
     engine.toReversed(),
@@ -102,6 +112,7 @@ export function loadResources({
       alpha: alpha ?? DEFAULT_SETTINGS.alpha,
     },
     userRules: [],
+    rules: readRules({ rules }),
     dictionary: dictionary ? read(dictionary, readDictionary) : [],
     markers: markers ? read(markers, readMarkerTable) : undefined,
   };

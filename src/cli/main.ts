@@ -47,6 +47,7 @@ reading(
   'write a file in another format',
   ...options.outputOptions(),
   options.linesOption(),
+  options.rulesOption(),
 ).action(convert);
 
 reading(
@@ -55,6 +56,7 @@ reading(
   options.layersOption(),
   options.engineOption(),
   options.markersOption(),
+  options.rulesOption(),
 )
   .requiredOption('--out <model>', 'the model file to write')
   .option('--only', 'train only the engines named with --engine')
@@ -69,8 +71,11 @@ reading(
   ...options.outputOptions(),
   ...options.wordOptions(),
   options.markersOption(),
+  options.rulesOption(),
   options.modelOption(),
-).action(annotate);
+)
+  .option('--split-verbs', 'split the argument marker off verbs in BA and BEI constructions')
+  .action(annotate);
 
 reading(
   'summarize <file>',

@@ -1,9 +1,10 @@
 /** Flags that several commands share. */
 import { InvalidArgumentError, Option } from 'commander';
 import { ENGINE_TITLES, SECTION_TITLES } from '../engines/names';
+import { PRESETS } from '../engines/rule-texts';
 import { FORMAT_NAMES, READABLE_FORMATS } from '../formats';
 import { SCHEMES } from '../formats/iob';
-import { FACTOIDS, type Factoid } from '../model/corpus';
+import { FACTOIDS, type Factoid, type RuleTexts } from '../model/corpus';
 import { LAYERS, type Layer } from '../model/sentence';
 
 /** Sections are no layer of a sentence, but the commands take them as one. */
@@ -16,6 +17,7 @@ export interface EngineFlags {
   layers?: CommandLayer[];
   engine?: [CommandLayer, string][];
   markers?: string;
+  rules?: [kind: keyof RuleTexts, path: string][];
   factoids?: Factoid[];
   joinNames?: string[];
   alpha?: number;
@@ -109,3 +111,16 @@ export function parseRatio(text: string): number {
   if (Number(text) > 0 && Number(text) <= 1) return Number(text);
   throw new InvalidArgumentError('Give a number above 0, up to 1.');
 }
+
+export const rulesOption = (): Option =>
+  new Option(
+    '--rules <kind=file>',
+    `rules in place of a preset: ${Object.keys(PRESETS).join(', ')}; may be repeated`,
+  ).argParser((choice: string, chosen: EngineFlags['rules']) => {
+    const [, kind = '', path] = /^(\w+)=(.+)$/.exec(choice) ?? [];
+    if (!Object.hasOwn(PRESETS, kind))
+      throw new InvalidArgumentError(
+        `Write KIND=FILE, where KIND is one of ${Object.keys(PRESETS).join(', ')}.`,
+      );
+    return [...(chosen ?? []), [kind as keyof RuleTexts, path]] satisfies EngineFlags['rules'];
+  });

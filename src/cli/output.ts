@@ -1,5 +1,7 @@
 /** Writing the result of a command. */
 import { join, parse } from 'node:path';
+import { withTreeFor } from '../engines/brackets/convert';
+import { phraseGrammarOf } from '../engines/brackets/phrase-grammar';
 import { FORMATS, writeSentence, type Format, type FormatName } from '../formats';
 import type { IobOptions } from '../formats/iob';
 import { standoffFiles } from '../formats/pdtb';
@@ -7,9 +9,10 @@ import { refuse } from '../model/errors';
 import { getComment } from '../model/fields';
 import { documentsOf } from '../model/sections';
 import type { Sentence } from '../model/sentence';
-import { makeFolder, writeBytes } from './files';
+import { makeFolder, readRules, writeBytes } from './files';
+import type { EngineFlags } from './options';
 
-export interface OutputFlags extends IobOptions {
+export interface OutputFlags extends IobOptions, Pick<EngineFlags, 'rules'> {
   to: FormatName;
   /** The folder for `raw/` and `ann/`. */
   out?: string;
@@ -24,8 +27,11 @@ export function printSentences(
   if (flags.out && flags.to !== 'pdtb')
     refuse('--out is for --to pdtb. Other formats go to standard output.');
   if (!writeDocument) {
+    const grammar = phraseGrammarOf({ rules: readRules(flags) });
     for (const sentence of sentences)
-      process.stdout.write(writeSentence(sentence, flags.to, flags));
+      process.stdout.write(
+        writeSentence(withTreeFor(flags.to, sentence, grammar), flags.to, flags),
+      );
     return;
   }
   const documents = (flags.to === 'sifas' ? [[...sentences]] : documentsOf(sentences)).map(

@@ -1,7 +1,7 @@
 /** The contract that the engines of every layer keep. */
 import type { Journal } from '../learn/journal';
 import type { Training } from '../learn/linear';
-import type { DictionaryEntry, EngineSettings } from '../model/corpus';
+import type { DictionaryEntry, EngineSettings, RuleTexts } from '../model/corpus';
 import type { MarkerRow } from '../model/discourse/table';
 import type { Span } from '../model/letters';
 import type { UserRule } from '../model/rule';
@@ -13,11 +13,25 @@ export interface Option<T> {
   probability: number;
 }
 
+/** What is known of a phrase, which `span` places by words. */
+interface PhraseDecision {
+  kind: 'phrase';
+  span: [from: number, to: number];
+  label: string;
+  /** The categories over these words, and the function tags. */
+  chains: Option<string>[];
+  functions: Option<string>[];
+  /** The rules that matched at it, and whether the dependency tree gives it. */
+  rules: string[];
+  isGuided: boolean;
+}
+
 /** What an engine thinks of one decision about a token: its options, the most probable first. */
 export type Decision = { token: TokenId } & (
   | { kind: 'form'; confidence: number }
   | { kind: 'upos' | 'xpos' | 'lemma' | 'feats' | 'deprel' | 'entity'; options: Option<string>[] }
   | { kind: 'head'; options: Option<TokenId>[] }
+  | PhraseDecision
   | {
       kind: 'marker';
       span: Span;
@@ -59,6 +73,9 @@ export interface Resources {
   entityTypes?: readonly string[];
   /** The corpus's own marker table, if it has one. */
   markers?: readonly MarkerRow[];
+  rules?: RuleTexts;
+  /** The latent grammar that was last trained on the corpus. */
+  latentGrammar?: Uint8Array;
 }
 
 /** What an engine may know besides the sentence. */
@@ -90,6 +107,8 @@ export interface Engine<State = unknown> {
   learn(example: Example, lesson: Lesson): void;
   /** Goes over an example that it has learned before. */
   rehearse(example: Example, training: Training): void;
+  /** For an engine that learns in batches: trains on all that it has been given, yielding the share done. */
+  ripen?(): Generator<number, void>;
   /** Plain values and byte arrays. */
   save(purpose: Purpose): State;
   load(state: State): void;

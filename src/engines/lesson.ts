@@ -1,6 +1,7 @@
 import { hashText } from '../learn/hash';
+import { nodesOf } from '../model/brackets/tree';
 import { namesOf } from '../model/entities';
-import { isSpanLayer, LAYERS, wordsOf, type Layer, type Sentence } from '../model/sentence';
+import { isTreeLayer, LAYERS, wordsOf, type Layer, type Sentence } from '../model/sentence';
 import { confirmedLayers } from '../model/status';
 import { textOf } from '../model/surface';
 import type { Engine } from './engine';
@@ -21,6 +22,17 @@ export function lessonOf(sentence: Sentence): string | undefined {
       words.map((word) => `${word.head}\t${word.deprel}`).join('\t') +
       JSON.stringify(sentence.phrases),
     entities: textOf(sentence) + JSON.stringify(namesOf(sentence)),
+    brackets: JSON.stringify(
+      sentence.status.brackets === 'confirmed' && [
+        words.map((word) => [word.form, word.upos, word.xpos]),
+        sentence.brackets?.bare,
+        nodesOf(sentence.brackets!.root).map(({ label, role, children }) => [
+          label,
+          role,
+          children?.length,
+        ]),
+      ],
+    ),
     discourse: JSON.stringify(
       sentence.status.discourse === 'confirmed' && [
         words.map((word) => word.form),
@@ -36,7 +48,7 @@ export function lessonOf(sentence: Sentence): string | undefined {
   let hash = 0;
   return LAYERS.map((layer) => {
     // What a layer teaches depends on the layers below it too.
-    hash = hashText(`${isSpanLayer(layer) ? '' : hash}${content[layer]}`);
+    hash = hashText(`${isTreeLayer(layer) ? hash : ''}${content[layer]}`);
     return sentence.status[layer] === 'confirmed' ? (hash >>> 0).toString(36) : '';
   })
     .join(' ')

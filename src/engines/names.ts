@@ -28,6 +28,14 @@ export const ENGINE_TITLES = {
     c45: 'SIFAS with C4.5 (T’sou et al.)',
     table: 'The marker table alone (Chan et al.)',
   },
+  brackets: {
+    spans: 'Span chart, guided by a network',
+    transfer: 'Rules from the dependency tree',
+    topology: 'Tree topology (Chan et al.)',
+    'topology-plain': 'The same without topological features',
+    taxonomy: 'Latent PCFG with a function-word taxonomy',
+    latent: 'Latent PCFG without the taxonomy',
+  },
 } satisfies Record<Layer, Record<string, string>>;
 
 export const SECTION_TITLES: Record<SectionMethod, string> = {
@@ -43,6 +51,7 @@ export const LAYER_TITLES: Record<Layer, string> = {
   dependencies: 'Dependencies',
   entities: 'Names',
   discourse: 'Discourse',
+  brackets: 'Brackets',
 };
 
 export type EngineName<L extends Layer> = keyof (typeof ENGINE_TITLES)[L];

@@ -30,6 +30,9 @@ export interface Learner {
   peers: Engine[];
 }
 
+/** Engines that work by rules until they have learned. */
+const NEED_NO_MODEL = ['table', 'spans', 'transfer'];
+
 /** One engine for each layer, working in order, and the others that the editors lean on. */
 export class Pipeline {
   /** Every engine in use. */
@@ -111,7 +114,7 @@ export class Pipeline {
       peers,
       loaded:
         !!found ||
-        name === 'table' ||
+        NEED_NO_MODEL.includes(name) ||
         (engine instanceof AnalyzerTags && engine.analyzer.knowsTags),
     });
     return engine;

@@ -2,6 +2,10 @@ import { refuse } from '../model/errors';
 import type { Layer } from '../model/sentence';
 import { Analyzer } from './analyzer/analyzer';
 import { AnalyzerTags } from './analyzer/analyzer-tags';
+import { LatentParser } from './brackets/latent/latent-parser';
+import { SpanParser } from './brackets/span-parser';
+import { TopologyParser } from './brackets/topology-parser';
+import { TransferEngine } from './brackets/transfer-engine';
 import type { CaseVariant } from './case-structures/case-model';
 import { CaseParser } from './case-structures/case-parser';
 import { ShiftReduceParser } from './dependencies/shift-reduce';
@@ -66,6 +70,14 @@ const FACTORIES: { [L in Layer]: Record<EngineName<L>, Factory> & { clauses?: Fa
       new RankingTagger(resources, use('discourse', 'c45') as C45Tagger),
     c45: ({ resources }) => new C45Tagger(resources),
     table: ({ resources }) => new TableTagger(resources),
+  },
+  brackets: {
+    spans: ({ resources }) => new SpanParser(resources),
+    transfer: ({ resources }) => new TransferEngine(resources),
+    topology: ({ resources, use }) => (use('tags'), new TopologyParser(resources)),
+    'topology-plain': ({ resources, use }) => (use('tags'), new TopologyParser(resources, false)),
+    taxonomy: ({ resources }) => new LatentParser(resources, true),
+    latent: ({ resources }) => new LatentParser(resources, false),
   },
 };
 

@@ -22,7 +22,8 @@ export function toExamples(sentences: readonly Sentence[]): Example[] {
       named?.status.entities !== 'confirmed' ||
       plain?.status.entities !== 'empty' ||
       named.status.tags !== 'empty' ||
-      named.status.discourse !== 'empty'
+      named.status.discourse !== 'empty' ||
+      named.status.brackets !== 'empty'
     )
       return true;
     const [from, to] = [wordsOf(named), wordsOf(plain)];
@@ -74,4 +75,6 @@ export function train(
     });
     onRound?.(round + 1, rounds);
   }
+  let tenths = 0;
+  for (const share of engine.ripen?.() ?? []) if (share * 10 >= tenths + 1) onRound?.(++tenths, 10);
 }

@@ -12,8 +12,10 @@ import {
   type Token,
   type TokenId,
 } from '../model/sentence';
+import { commentsOf, liftConstituency } from './constituency';
 import { blocksOf, fail, quote, type Line } from './lines';
 import { labelledMisc, liftLabels, markLabelled } from './misc-labels';
+import { markBare } from './penn';
 
 export const COLUMN_NAMES = 'ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC'.split(' ');
 
@@ -135,6 +137,7 @@ export function readBlock(block: Line[], split: (line: Line) => string[]): Sente
     sentence.multiwords.push(multiword);
   }
   liftLabels(sentence);
+  liftConstituency(sentence);
   return sentence;
 }
 
@@ -143,6 +146,7 @@ export function readConllu(text: string): Sentence[] {
     readBlock(block, (line) => cellsOf(line, 10)),
   );
   markLabelled(sentences);
+  markBare(sentences);
   // In a document that marks sections, they start nowhere else.
   for (const document of documentsOf(sentences).filter((one) => one.some(saysNewSection))) {
     document.forEach(
@@ -197,7 +201,7 @@ export function writeRows(comments: readonly string[], rows: readonly string[][]
 
 export function writeConllu(sentence: Sentence): string {
   return writeRows(
-    sentence.comments,
+    commentsOf(sentence),
     rowsOf(sentence).map((row) => row.cells),
   );
 }

@@ -38,6 +38,17 @@ export function detectFormat(text: string, fileName = ''): ReadableFormat {
   const lines = linesOf(text.slice(0, SAMPLE_LENGTH)).filter((line) => line.trim());
   const rows = lines.filter((line) => !line.startsWith('#'));
   if (share(rows, isPdtbLine) > 0.5) return 'pdtb';
+  if (share(lines, (line) => /^\s*(#\S*\s*)?[^\s():|]+\([^\s()|]*:[^\s]*[|)]/.test(line)) > 0.5)
+    return 'sinica';
+  const brackets = lines.filter((line) => !/^\s*(<|;;|#|\*x\*|%)/.test(line));
+  const hasWord = (line: string): boolean => /\([^\s()]+\s+[^\s()]+\s*\)/.test(line);
+  if (
+    /^\s*\(\s*[^\s()]*\s*(\(|$)/.test(brackets[0] ?? '') &&
+    brackets.some(hasWord) &&
+    share(brackets, (line) => /^\s*[()]/.test(line)) > 0.8
+  )
+    return 'penn';
+  if (/\.(mrg|fid|ptb|penn)$/i.test(fileName) && lines.some(hasWord)) return 'penn';
   if (share(rows, isIobRow) > 0.8) return 'iob';
   const columns = detectColumns(lines, fileName);
   if (columns) return columns;

@@ -8,6 +8,8 @@ import { decodeText } from './decode';
 import { detectFormat } from './detect';
 import { readIob, writeIob, type IobOptions } from './iob';
 import { readPdtb, writePdtb } from './pdtb';
+import { readPenn, writePenn } from './penn';
+import { readSinica, writeSinica } from './sinica';
 import { RELATION_COLUMNS, writeRelations } from './relations';
 import { readSifas, writeSifas } from './sifas';
 import { readText, writeText } from './text';
@@ -42,6 +44,8 @@ export const FORMATS = {
     write: writeTagged,
   },
   iob: { title: 'Names (IOB2, BIOES, BMES)', extension: 'iob2', read: readIob, write: writeIob },
+  penn: { title: 'Penn brackets', extension: 'mrg', read: readPenn, write: writePenn },
+  sinica: { title: 'Sinica trees', extension: 'sinica.txt', read: readSinica, write: writeSinica },
   sifas: {
     title: 'Discourse tuples (SIFAS)',
     extension: 'sifas.txt',
@@ -82,6 +86,8 @@ export const LAYERS_SHOWN: Record<FormatName, readonly Layer[]> = {
   iob: ['entities'],
   tagged: ['words', 'tags'],
   segmented: ['words'],
+  penn: ['brackets'],
+  sinica: ['brackets'],
   sifas: ['discourse'],
   pdtb: ['discourse'],
   relations: ['discourse'],

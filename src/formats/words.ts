@@ -78,12 +78,17 @@ export function readTagged(text: string): Sentence[] {
       .join('|');
     return newToken(id, pair[0].slice(Number(opens)), { xpos: tag === '_' ? '' : tag, misc });
   });
+  takeUniversalTags(sentences);
+  return sentences;
+}
+
+/** Tags that were read as XPOS are UPOS if all of them are universal. */
+export function takeUniversalTags(sentences: readonly Sentence[]): void {
   const tokens = sentences.flatMap((sentence) => sentence.tokens);
   const universal = new Set(['', ...TAGSET_PRESETS.ud.tagset.upos]);
   if (tokens.every((token) => universal.has(token.xpos))) {
     for (const token of tokens) [token.upos, token.xpos] = [token.xpos, ''];
   }
-  return sentences;
 }
 
 const unspaced = (text: string): string => text.replace(/\s/g, '_');

@@ -26,6 +26,9 @@ export interface EngineSettings {
 
 export type SectionMethod = 'blend' | 'fisher' | 'cosine' | 'text-tiling';
 
+/** The rules that a user edits as text, where they differ from the presets. */
+export type RuleTexts = Partial<Record<'projection' | 'heads' | 'deep' | 'taxonomy', string>>;
+
 export const FACTOIDS = ['number', 'percent', 'date', 'foreign'] as const;
 export type Factoid = (typeof FACTOIDS)[number];
 

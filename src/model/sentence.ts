@@ -1,3 +1,4 @@
+import type { Brackets, Envelope } from './brackets/tree';
 import type { Discourse } from './discourse/relation';
 import { refuse } from './errors';
 
@@ -12,7 +13,7 @@ export const TREE_LAYERS = ['words', 'tags', 'dependencies'] as const;
 /** These stand on the words alone, and a corpus may do without them. To have none is a value too. */
 export const SPAN_LAYERS = ['entities', 'discourse'] as const;
 /** Stored fingerprints follow this order, so a new layer goes last. */
-export const LAYERS = [...TREE_LAYERS, ...SPAN_LAYERS] as const;
+export const LAYERS = [...TREE_LAYERS, ...SPAN_LAYERS, 'brackets'] as const;
 export type Layer = (typeof LAYERS)[number];
 export type Status = 'empty' | 'suggested' | 'edited' | 'confirmed';
 
@@ -90,6 +91,9 @@ export interface Sentence {
   phrases?: Phrase[];
   /** Replaced as a whole and never changed in place, so copies of a sentence share it. */
   discourse?: Discourse;
+  /** Shared like `discourse`. */
+  brackets?: Brackets;
+  envelope?: Envelope;
   /** Whether a topic section starts here, if a person has said so. */
   section?: 'starts' | 'continues';
   /** The white space before and after it in a PDTB raw file, unless that is just a line end. */
@@ -99,6 +103,8 @@ export interface Sentence {
 }
 
 export const isSpanLayer = (layer: Layer): boolean => SPAN_LAYERS.some((other) => other === layer);
+
+export const isTreeLayer = (layer: Layer): boolean => TREE_LAYERS.some((other) => other === layer);
 
 export function newToken(id: TokenId, form: string, values: Partial<Token> = {}): Token {
   return {
@@ -133,6 +139,7 @@ export function newSentence(comments: string[], tokens: Token[] = []): Sentence 
       dependencies: 'empty',
       entities: 'empty',
       discourse: 'empty',
+      brackets: 'empty',
     },
   };
 }

@@ -1,3 +1,4 @@
+import { pinnedWhole } from './brackets/tree';
 import { pinDiscourse } from './discourse/relation';
 import {
   cloneSentence,
@@ -20,6 +21,7 @@ export const DECISIONS: Record<Layer, readonly Pin[]> = {
   dependencies: ['head', 'deprel'],
   entities: ['entity'],
   discourse: [],
+  brackets: [],
 };
 
 export function layerOf(decision: Pin): Layer {
@@ -55,6 +57,7 @@ export function reopen(sentence: Sentence, ...layers: Layer[]): void {
     if (sentence.status[layer] === 'confirmed') {
       for (const word of wordsOf(sentence)) pin(word, ...DECISIONS[layer]);
       if (layer === 'discourse') pinDiscourse(sentence);
+      if (layer === 'brackets') sentence.brackets &&= pinnedWhole(sentence.brackets);
     }
     sentence.status[layer] = 'edited';
   }
@@ -64,12 +67,14 @@ export function reopen(sentence: Sentence, ...layers: Layer[]): void {
 export function isComplete(sentence: Sentence, layer: Layer): boolean {
   const words = wordsOf(sentence);
   if (layer === 'dependencies') return isTree(sentence) && words.every((word) => word.deprel);
+  if (layer === 'brackets') return !!sentence.brackets;
   // Markers are placed by letters, so a file can have them for a text that has no words yet.
   if (layer === 'discourse' && sentence.status.discourse === 'confirmed') return true;
   return words.length > 0 && (layer !== 'tags' || words.every((word) => word.upos || word.xpos));
 }
 
 export function hasAnyValue(sentence: Sentence, layer: Layer): boolean {
+  if (layer === 'brackets') return !!sentence.brackets;
   if (isSpanLayer(layer) && sentence.status[layer] !== 'empty') return true;
   return wordsOf(sentence).some((word) => DECISIONS[layer].some((d) => hasValue(word, d)));
 }
@@ -100,8 +105,8 @@ export function markImported(sentence: Sentence, as: 'confirmed' | 'suggested'):
 export function withValuesPinned(sentence: Sentence): Sentence {
   const copy = cloneSentence(sentence);
   for (const layer of LAYERS) {
-    if (layer === 'discourse') {
-      if (copy.status.discourse === 'confirmed') reopen(copy, layer);
+    if (layer === 'discourse' || layer === 'brackets') {
+      if (copy.status[layer] === 'confirmed') reopen(copy, layer);
       continue;
     }
     const isKept =
@@ -127,6 +132,7 @@ export function withoutLayers(sentence: Sentence, layers: readonly Layer[]): Sen
   }
   if (layers.includes('dependencies')) delete copy.phrases;
   if (layers.includes('discourse')) delete copy.discourse;
+  if (layers.includes('brackets')) delete copy.brackets;
   return copy;
 }
 
@@ -144,12 +150,18 @@ export function overallStatus(sentence: Sentence): Status {
 /** A layer and those that stand on it. */
 export function layersFrom(layer: Layer): Layer[] {
   if (layer === 'words') return [...LAYERS];
-  return isSpanLayer(layer) ? [layer] : TREE_LAYERS.slice(LAYERS.indexOf(layer));
+  if (layer === 'tags') return ['tags', 'dependencies', 'brackets'];
+  return [layer];
 }
 
 /** A layer and those that it stands on. */
 export function layersUnder(layer: Layer): Layer[] {
   return LAYERS.filter((other) => layersFrom(other).includes(layer));
+}
+
+/** The layers to propose for the sake of one: those under it and, for brackets, the tree that they start from. */
+export function layersBehind(layer: Layer): Layer[] {
+  return layer === 'brackets' ? [...TREE_LAYERS, layer] : layersUnder(layer);
 }
 
 /**

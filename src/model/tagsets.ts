@@ -1,3 +1,4 @@
+import { categoryOf, nodesOf } from './brackets/tree';
 import type { Sentence } from './sentence';
 
 /** The labels that a corpus offers its annotators. */
@@ -22,6 +23,12 @@ const UD_RELATIONS = list(`acl advcl advmod amod appos aux case cc ccomp clf com
   csubj dep det discourse dislocated expl fixed flat goeswith iobj list mark nmod nsubj nummod obj
   obl orphan parataxis punct reparandum root vocative xcomp`);
 const CTB_PHRASES = list(`ADJP ADVP CLP CP DNP DP DVP FRAG IP LCP LST NP PP PRN QP UCP VP`);
+
+/** The eight of the re-annotation paper come first. */
+export const FUNCTION_TAGS = list(
+  `SBJ OBJ IO PRD TPC FOC EXT LGS ADV APP BNF CND DIR HLN LOC MNR PN PRP Q TMP TTL VOC`,
+);
+export const EMPTY_CATEGORIES = list(`*T* *OP* *pro* *PRO* * *RNR*`);
 
 export const TAGSET_PRESETS = {
   gsd: {
@@ -100,12 +107,14 @@ export function labelsIn(sentences: Iterable<Sentence>): Record<LabelKind, Set<s
     phrase: new Set(''),
     entity: new Set(''),
   };
-  for (const { tokens, phrases = [], pass = [] } of sentences) {
+  for (const { tokens, phrases = [], pass = [], brackets } of sentences) {
     for (const token of tokens) {
       for (const kind of ['upos', 'xpos', 'deprel'] as const) used[kind].add(token[kind]);
       used.entity.add(token.entity.slice(2));
     }
     for (const { label } of phrases) used.phrase.add(label);
+    for (const { label, children } of brackets ? nodesOf(brackets.root) : [])
+      if (children) used.phrase.add(categoryOf(label));
     for (const action of pass) {
       if (action.move !== 'reduce') continue;
       used.phrase.add(action.phrase);

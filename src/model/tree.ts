@@ -72,6 +72,15 @@ export function isTree(sentence: Sentence): boolean {
   return wordsOf(sentence).length > 0 && treeProblems(sentence).length === 0;
 }
 
+/** What edits could not keep whole, and what a person has noted as inconsistent. */
+export function flagsOf({ flags = [], comments }: Sentence): Problem[] {
+  const note = getComment(comments, 'inconsistent');
+  return [
+    ...flags,
+    ...(note === undefined ? [] : [`Flagged as inconsistent${note ? `: ${note}` : '.'}`]),
+  ].map((message) => ({ message }));
+}
+
 /** Everything that the editor flags. */
 export function problemsOf(sentence: Sentence): Problem[] {
   const [written, spelled] = [getComment(sentence.comments, 'text'), textOf(sentence)].map((text) =>
@@ -88,7 +97,7 @@ export function problemsOf(sentence: Sentence): Problem[] {
         message: `The DEPS of “${token.form}” are no arcs of this sentence: ${token.unreadDeps}`,
         token: token.id,
       })),
-    ...(sentence.flags ?? []).map((message) => ({ message })),
+    ...flagsOf(sentence),
   ];
 }
 

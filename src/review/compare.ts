@@ -45,6 +45,7 @@ export function tryEngine(
     dependencies: 'LAS',
     entities: 'Entities',
     discourse: 'Connectives',
+    brackets: 'Brackets',
   }[layer];
   return {
     engine,

@@ -12,6 +12,7 @@ import {
 } from '../model/sentence';
 import { withoutLayers } from '../model/status';
 import { surfaceTokens, textOf } from '../model/surface';
+import { bracketItems, countShared } from './brackets';
 import { countMarkers, pairRelations, type MarkerCounts } from './markers';
 
 export interface Outcome {
@@ -42,7 +43,10 @@ export function countSteps(
   return { decisions: actions.length, automatic: right.length };
 }
 
-const LABELS: Record<Exclude<Layer, 'words' | 'discourse'>, (word: Token) => string> = {
+const LABELS: Record<
+  Exclude<Layer, 'words' | 'discourse' | 'brackets'>,
+  (word: Token) => string
+> = {
   tags: (word) => word.upos || finestTag(word),
   dependencies: (word) => word.deprel,
   entities: (word) => word.entity.slice(2) || 'no name',
@@ -69,6 +73,36 @@ function markerOutcome(gold: Sentence, proposed: Sentence): Outcome {
   };
 }
 
+function bracketOutcome(gold: Sentence, proposed: Sentence): Outcome {
+  const [right, found] = [gold, proposed].map((sentence) => bracketItems([sentence]));
+  const [wanted, given] = [right, found].map(({ Brackets, Functions, Empties }) => [
+    ...Brackets,
+    ...Functions,
+    ...Empties,
+  ]);
+  const [automatic, decisions] = [
+    countShared(wanted, given),
+    Math.max(wanted.length, given.length),
+  ];
+  const [missed, extra] = [
+    [right, found],
+    [found, right],
+  ].map(([one, other]) =>
+    one.Brackets.filter((item) => !other.Brackets.includes(item)).map((item) => item.split(' ')),
+  );
+  const confusions = missed.flatMap(([start, end, label]): Outcome['confusions'] => {
+    const other = extra.find((item) => item[0] === start && item[1] === end);
+    return other ? [[other[2], label]] : [];
+  });
+  return {
+    words: wordsOf(gold).length,
+    decisions,
+    automatic,
+    errors: decisions - automatic,
+    confusions,
+  };
+}
+
 /** The layers below are taken as confirmed, so that each layer answers for itself. */
 export function firstProposal(pipeline: Pipeline, gold: Sentence, layer: Layer): Outcome {
   if (layer === 'words') {
@@ -89,6 +123,7 @@ export function firstProposal(pipeline: Pipeline, gold: Sentence, layer: Layer):
   }
   const { sentence } = pipeline.suggest(withoutLayers(gold, [layer]), [layer]);
   if (layer === 'discourse') return markerOutcome(gold, sentence);
+  if (layer === 'brackets') return bracketOutcome(gold, sentence);
   const proposed = wordsOf(sentence);
   const label = LABELS[layer];
   const pairs = wordsOf(gold).map((word, at) => [proposed[at], word]);

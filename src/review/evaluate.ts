@@ -11,6 +11,7 @@ import {
   type Analysis,
   type PlacedWord,
 } from './alignment';
+import { BRACKET_METRICS, bracketItems, countShared } from './brackets';
 import { isSameRelation, namedRelations, pairRelations } from './markers';
 
 /** Percentages. `alignedAccuracy` counts only the words that both files have. */
@@ -98,6 +99,20 @@ function discourseScores(
   };
 }
 
+/** Only what the gold file has is scored. */
+function bracketScores(
+  gold: readonly Sentence[],
+  system: readonly Sentence[],
+): Record<string, Score> {
+  const [right, found] = [gold, system].map(bracketItems);
+  return Object.fromEntries(
+    BRACKET_METRICS.filter((name) => right[name].length).map((name) => [
+      name,
+      score(countShared(right[name], found[name]), right[name].length, found[name].length),
+    ]),
+  );
+}
+
 type Agreement = (gold: PlacedWord, system: PlacedWord) => boolean;
 
 export function evaluate(
@@ -176,6 +191,7 @@ export function evaluate(
     ELAS: byEnhancedArc((name) => name),
     EULAS: byEnhancedArc(universalRelation),
     ...entityScores(gold, system),
+    ...bracketScores(goldSentences, systemSentences),
     ...discourseScores(goldSentences, systemSentences, pairs),
   };
 }

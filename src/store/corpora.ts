@@ -116,6 +116,7 @@ export function deleteCorpus(db: Database, id: string): Promise<void> {
       .delete();
     await db.dictionaries.delete(id);
     await db.grammars.delete(id);
+    await db.latentGrammars.delete(id);
     await db.checkpoints.delete(id);
     await db.corpora.delete(id);
   });

@@ -1,10 +1,12 @@
 import Dexie, { type Table } from 'dexie';
+import type { Taxon } from '../engines/brackets/latent/taxonomy';
 import { lessonOf } from '../engines/lesson';
 import {
   DEFAULT_SETTINGS,
   type Corpus,
   type DictionaryEntry,
   type Document,
+  type RuleTexts,
   type SentenceRecord,
 } from '../model/corpus';
 import type { MarkerRow } from '../model/discourse/table';
@@ -38,6 +40,15 @@ export interface Checkpoint {
 export interface Grammar {
   corpusId: string;
   markers?: readonly MarkerRow[];
+  rules?: RuleTexts;
+}
+
+/** The latent grammar that was last trained on a corpus. Like a checkpoint, it can be made again. */
+export interface LatentGrammarRow {
+  corpusId: string;
+  model: Uint8Array;
+  classes: Taxon[];
+  trees: number;
 }
 
 export class Database extends Dexie {
@@ -47,6 +58,7 @@ export class Database extends Dexie {
   declare rules: Table<RuleRow, [corpusId: string, key: string]>;
   declare dictionaries: Table<{ corpusId: string; entries: DictionaryEntry[] }, string>;
   declare grammars: Table<Grammar, string>;
+  declare latentGrammars: Table<LatentGrammarRow, string>;
   declare efforts: Table<Effort, [corpusId: string, sentenceId: string, layer: Layer]>;
   declare checkpoints: Table<Checkpoint, string>;
 
@@ -64,7 +76,7 @@ export class Database extends Dexie {
       checkpoints: 'corpusId',
     });
     this.version(2)
-      .stores({ grammars: 'corpusId' })
+      .stores({ grammars: 'corpusId', latentGrammars: 'corpusId' })
       .upgrade(async (transaction) => {
         await transaction
           .table<Corpus>('corpora')

@@ -1,11 +1,13 @@
 import { strToU8, zipSync } from 'fflate';
 import { PRECEDING } from '../model/discourse/passage';
+import { withTreeFor } from '../engines/brackets/convert';
+import { phraseGrammarOf } from '../engines/brackets/phrase-grammar';
 import type { Surroundings } from '../engines/engine';
 import { FORMATS, LAYERS_SHOWN, writeSentence, type Format, type FormatName } from '../formats';
 import type { IobOptions } from '../formats/iob';
 import { standoffFiles } from '../formats/pdtb';
 import { NO_DISCOURSE } from '../model/discourse/relation';
-import { isSpanLayer, type Layer, type Sentence } from '../model/sentence';
+import { isTreeLayer, type Layer, type Sentence } from '../model/sentence';
 import { layersToRefresh } from '../model/status';
 import type { Database } from './database';
 import { recordsIn } from './sentences';
@@ -44,7 +46,8 @@ async function* outgoing(
     const isOpen = (layer: Layer): boolean => {
       if (shown.includes('discourse') && layer !== 'words') return layer === 'discourse';
       if (sentence.status[layer] === 'suggested') return true;
-      return isSpanLayer(layer)
+      if (shown.includes('brackets') && isTreeLayer(layer)) return !sentence.brackets;
+      return !isTreeLayer(layer)
         ? shown.includes(layer)
         : fillEmpty || !!sentence.fromText || !sentence.tokens.length;
     };
@@ -60,6 +63,7 @@ export async function exportDocuments(
   db: Database,
   options: ExportOptions,
   propose: Propose,
+  grammar = phraseGrammarOf({}),
 ): Promise<{ file: Blob; sentences: number }> {
   const { format, iob } = options;
   const { header, writeDocument }: Format = FORMATS[format];
@@ -72,7 +76,10 @@ export async function exportDocuments(
     for await (const [sentence, isWanted] of outgoing(db, documentId, options, propose)) {
       count += Number(isWanted);
       if (writeDocument) sentences.push(sentence);
-      else if (isWanted && texts.push(writeSentence(sentence, format, iob)) === BATCH)
+      else if (
+        isWanted &&
+        texts.push(writeSentence(withTreeFor(format, sentence, grammar), format, iob)) === BATCH
+      )
         parts.push(new Blob(texts.splice(0)));
     }
     if (writeDocument)

@@ -33,7 +33,7 @@ function read(source: Source, options: ReadOptions): ReturnType<typeof readSourc
 
 function documentName(source: Source): string {
   const name = typeof source.content === 'string' ? source.name : source.name.replace(/^.*\//, '');
-  return name.replace(/(\.(seg|pos|sifas))?\.[a-z][a-z\d]{1,5}$/i, '') || name;
+  return name.replace(/(\.(seg|pos|sifas|sinica))?\.[a-z][a-z\d]{1,5}$/i, '') || name;
 }
 
 function planFor(name: string, sentences: Sentence[]): CorpusPlan {
@@ -78,14 +78,18 @@ export async function importSources(
   target: string | CorpusPlan,
   sources: readonly Source[],
   options: ReadOptions,
-): ReturnType<typeof addDocuments> {
+): Promise<Awaited<ReturnType<typeof addDocuments>> & { format: FormatName }> {
   const drafts = gatherSources(sources).map((source) => {
     const { format, sentences } = read(source, options);
     return {
       name: documentName(source),
+      format,
       sentences,
-      hasOwnIds: format === 'conllu' || format === 'iob',
+      hasOwnIds:
+        format === 'conllu' ||
+        format === 'iob' ||
+        /<S\s+ID/i.test(sentences[0].envelope?.before ?? ''),
     };
   });
-  return addDocuments(db, target, drafts);
+  return { ...(await addDocuments(db, target, drafts)), format: drafts[0]?.format };
 }

@@ -5,7 +5,7 @@ import { FILTER_SENTENCES, trainPairFilter } from '../engines/case-structures/ra
 import { SHORT_SENTENCE } from '../engines/case-structures/structures';
 import { doubtOf, surenessOf } from '../engines/confidence';
 import { wordTable } from '../engines/dependencies/word-table';
-import { isSpanLayer, TREE_LAYERS, wordsOf, type Sentence } from '../model/sentence';
+import { isTreeLayer, TREE_LAYERS, wordsOf, type Sentence } from '../model/sentence';
 import { layersToRefresh } from '../model/status';
 import type { Step } from '../model/step';
 import { headPositions, isTree } from '../model/tree';
@@ -46,7 +46,7 @@ export async function* annotateCorpus(
       const layers = layersToRefresh(record.sentence).filter(
         (layer) =>
           layer !== 'discourse' &&
-          (!isSpanLayer(layer) || record.sentence.status[layer] !== 'empty'),
+          (isTreeLayer(layer) || record.sentence.status[layer] !== 'empty'),
       );
       const { sentence, decisions } = pipeline.suggest(record.sentence, layers);
       const kept = TREE_LAYERS.filter((layer) => !layers.includes(layer));

@@ -41,12 +41,16 @@ export async function preferencesOf(
   db: Database,
   { id, settings, tagset }: Corpus,
 ): Promise<Omit<Resources, 'lexicon'>> {
+  const { markers, rules } = (await db.grammars.get(id)) ?? {};
+  const isLatent = /^(latent|taxonomy)$/.test(settings.engines.brackets ?? '');
   return {
     settings,
     entityTypes: tagset.entity,
     userRules: await userRulesIn(db, id),
     dictionary: await dictionaryOf(db, id),
-    markers: (await db.grammars.get(id))?.markers,
+    markers,
+    rules,
+    latentGrammar: isLatent ? (await db.latentGrammars.get(id))?.model : undefined,
   };
 }
 

@@ -4,6 +4,7 @@
   import Editor from './editor/Editor.svelte';
   import { onKeyDown, perform } from './editor/keys';
   import FramesPage from './frames/FramesPage.svelte';
+  import GrammarPage from './grammar/GrammarPage.svelte';
   import Inspector from './inspector/Inspector.svelte';
   import LearningPage from './learning/LearningPage.svelte';
   import MarkersPage from './markers/MarkersPage.svelte';
@@ -27,6 +28,7 @@
     learning: LearningPage,
     frames: FramesPage,
     markers: MarkersPage,
+    phrases: GrammarPage,
     rules: RulesPage,
     dictionary: DictionaryPage,
   };

@@ -68,7 +68,7 @@ test('the learning page draws the history, and an engine is picked from the comp
 test("the frame browser shows a word's patterns and opens an example", async ({ app, page }) => {
   await app.paste('我喜欢松树。他喜欢梅花。');
   await app.keys('Enter');
-  await app.button('Frames').click();
+  await app.menu('Grammar', 'Frames');
   await page.getByLabel('Find a word').fill('喜欢');
   await expect(page.getByRole('button', { name: /noun \[喜欢\] noun/ })).toContainText('1+1');
   await page.getByRole('button', { name: /^松树/ }).click();

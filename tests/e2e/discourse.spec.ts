@@ -88,7 +88,7 @@ test('a new marker is offered to the table, which is edited, exported and import
   await expect(page.getByText('is not in the marker table')).toBeVisible();
   await app.keys('+');
   await expect(page.getByRole('status')).toContainText('Added “怎奈”');
-  await page.getByRole('banner').getByRole('button', { name: 'Markers' }).click();
+  await app.menu('Grammar', 'Markers');
   await page.getByLabel('Filter markers').fill('怎奈');
   await page.getByTestId('marker-row').getByLabel('Relation').fill('Judgment');
   await app.keys('Enter');

@@ -44,7 +44,7 @@ test('rules are filtered, edited, switched off and traced to their sentences', a
   page,
 }) => {
   await annotateExample(app);
-  await app.button('Rules').click();
+  await app.menu('Grammar', /^Rules/);
   await expect(page.getByTestId('page-note')).toHaveText('13 rules');
   await page.getByLabel('Filter rules').fill('SUB');
   await expect(page.getByTestId('page-note')).toHaveText('1 rule');

@@ -56,7 +56,7 @@ test("Tab visits a weak boundary, the inspector shows the agents' votes, and a d
 
 test('the dictionary is imported, edited, obeyed and exported', async ({ app, page }) => {
   await app.paste('我喜欢松树和梅花。');
-  await app.button('Dictionary').click();
+  await app.menu('Grammar', 'Dictionary');
   await app.choose(textFile('user.txt', '松树和 3 n\n梅花\n'));
   await page.getByLabel('word of 梅花').fill('梅|花');
   await app.keys('Enter');

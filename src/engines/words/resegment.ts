@@ -26,7 +26,9 @@ export interface Span {
 export function heldTokens(sentence: Sentence): SurfaceToken[] {
   const surface = surfaceTokens(sentence);
   const { status, tokens } = sentence;
-  if (sentence.pass || TREE_LAYERS.some((layer) => status[layer] === 'confirmed')) return surface;
+  const hasOwnBrackets = status.brackets === 'confirmed' || status.brackets === 'edited';
+  if (sentence.pass || hasOwnBrackets || TREE_LAYERS.some((layer) => status[layer] === 'confirmed'))
+    return surface;
   const referred = new Set(
     tokens.flatMap((token, at) => [
       ...token.deps.map((arc) => arc.head),

@@ -10,7 +10,7 @@ import {
   type TokenId,
 } from '../sentence';
 import { pin, reopen, unpin } from '../status';
-import { pathUp, setArc } from '../tree';
+import { pathUp, setArc, treeFaults } from '../tree';
 import { columnValue } from './values';
 
 /** Leaves a word without a head, for the parser or the linguist to find one. */
@@ -82,4 +82,16 @@ export function tidyEnhanced(sentence: Sentence, token: Token): void {
   token.deps = [...new Map(token.deps.map((arc) => [`${arc.head}:${arc.deprel}`, arc])).values()]
     .filter((arc) => arc.head !== token.id)
     .sort((a, b) => place(a.head) - place(b.head) || (a.deprel < b.deprel ? -1 : 1));
+}
+
+/** Replaces the whole dependency tree, as a transfer from brackets does. */
+export function setArcs(sentence: Sentence, arcs: readonly [TokenId, TokenId, string][]): void {
+  reopen(sentence, 'dependencies');
+  for (const [id, head, deprel] of arcs) {
+    const word = wordById(sentence, id);
+    setArc(word, head && wordById(sentence, head).id, deprel);
+    pin(word, 'head', 'deprel');
+  }
+  const [fault] = treeFaults(sentence);
+  if (fault) refuse(fault.message);
 }

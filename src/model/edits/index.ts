@@ -1,4 +1,5 @@
 /** What a person can do to a sentence, as serialisable values, and the one way to do it. */
+import { followWords } from '../brackets/follow';
 import { followText } from '../discourse/follow';
 import type { Relation } from '../discourse/relation';
 import { mendEntities } from '../entities';
@@ -17,14 +18,23 @@ import {
 } from '../sentence';
 import { layersFrom } from '../status';
 import { refreshText, textOf } from '../surface';
-import { addEnhanced, attach, relabel, removeEnhanced, tidyEnhanced } from './arcs';
+import { addEnhanced, attach, relabel, removeEnhanced, setArcs, tidyEnhanced } from './arcs';
+import { changeBrackets, splitVerb, type BracketChange } from './brackets';
 import { setEntity } from './entities';
 import { setMarker, setRelation, takeMarkers } from './markers';
 import { groupWords, setMultiwordField, ungroupWords } from './multiwords';
 import { rewindPass, setPass } from './pass';
 import { rewrite } from './rewrite';
 import { joinSentences, splitSentence } from './sentences';
-import { confirm, pinWord, release, setComments, setField, type TextField } from './values';
+import {
+  confirm,
+  pinWord,
+  release,
+  setComments,
+  setField,
+  setInconsistent,
+  type TextField,
+} from './values';
 import { deleteToken, flag, insertToken, joinWords, setWords, splitWord } from './words';
 
 export type Edit =
@@ -32,6 +42,7 @@ export type Edit =
   | { type: 'relabel'; token: TokenId; deprel: string }
   | { type: 'setField'; token: TokenId; field: TextField; value: string }
   | { type: 'setComments'; text: string }
+  | { type: 'setInconsistent'; note: string | null }
   | { type: 'pin'; token: TokenId }
   | { type: 'release'; token: TokenId; layers: Layer[] }
   | { type: 'confirm'; through: Layer }
@@ -44,6 +55,9 @@ export type Edit =
   | { type: 'setMarker'; span: Span; as: 'real' | 'apparent' | 'open' }
   | { type: 'setRelation'; relation: Relation | null; index?: number }
   | { type: 'setSection'; value: Sentence['section'] | null }
+  | { type: 'brackets'; change: BracketChange }
+  | { type: 'splitVerb'; token: TokenId; offset: number }
+  | { type: 'setArcs'; arcs: [token: TokenId, head: TokenId, deprel: string][] }
   | { type: 'insertToken'; after: TokenId; form: string; empty: boolean }
   | { type: 'deleteToken'; token: TokenId }
   | { type: 'groupWords'; token: TokenId }
@@ -67,6 +81,8 @@ function perform(sentence: Sentence, edit: Edit, next?: Sentence): Sentence[] | 
       return setField(sentence, edit.token, edit.field, edit.value);
     case 'setComments':
       return setComments(sentence, edit.text);
+    case 'setInconsistent':
+      return setInconsistent(sentence, edit.note);
     case 'pin':
       return pinWord(sentence, edit.token);
     case 'release':
@@ -91,6 +107,12 @@ function perform(sentence: Sentence, edit: Edit, next?: Sentence): Sentence[] | 
       return setRelation(sentence, edit.relation, edit.index);
     case 'setSection':
       return setSection(sentence, edit.value);
+    case 'brackets':
+      return changeBrackets(sentence, edit.change);
+    case 'splitVerb':
+      return splitVerb(sentence, edit.token, edit.offset);
+    case 'setArcs':
+      return setArcs(sentence, edit.arcs);
     case 'insertToken':
       return insertToken(sentence, edit.after, edit.form, edit.empty);
     case 'deleteToken':
@@ -133,6 +155,11 @@ export function settle(before: Sentence, after: Sentence): void {
       tidyEnhanced(after, token);
   }
   mendEntities(wordsOf(after));
+  if (followWords(after)?.lostIndex && after.status.brackets !== 'suggested')
+    flag(
+      after,
+      'A trace lost its antecedent, or an antecedent its trace, so their index was removed.',
+    );
   const commentKept = getComment(after.comments, 'text') === getComment(before.comments, 'text');
   if (commentKept && textOf(after) !== textOf(before)) refreshText(after);
   if (!textOf(after).trim()) refuse('A sentence needs some text.');
@@ -178,9 +205,12 @@ export function layersAfter(edit: Edit): Layer[] {
     case 'setMarker':
     case 'setRelation':
       return ['discourse'];
+    case 'brackets':
+      return edit.change.op === 'replace' ? [] : ['brackets'];
     case 'release':
       return edit.layers.flatMap(layersFrom);
     case 'splitWord':
+    case 'splitVerb':
     case 'joinWords':
     case 'setWords':
     case 'proposeAgain':
@@ -203,6 +233,7 @@ export function correctedLayer(edit: Edit): Layer | undefined {
     return edit.field === 'form' || edit.field === 'misc' ? undefined : 'tags';
   if (edit.type === 'attach' || edit.type === 'relabel') return 'dependencies';
   if (edit.type === 'setEntity') return 'entities';
+  if (edit.type === 'brackets') return edit.change.op === 'deepen' ? undefined : 'brackets';
   if (edit.type === 'setMarker' || edit.type === 'setRelation') return 'discourse';
   return ['splitWord', 'joinWords', 'setWords'].includes(edit.type) ? 'words' : undefined;
 }

@@ -1,4 +1,5 @@
 /** Taking over a sentence that a person has rewritten as text. */
+import { cloneTree, nodesOf, type Bracket } from '../brackets/tree';
 import {
   cloneSentence,
   LAYERS,
@@ -12,6 +13,7 @@ import {
   type TokenId,
 } from '../sentence';
 import { DECISIONS, hasValue, pin, reopen, unpin } from '../status';
+import { changeBrackets } from './brackets';
 import { reopenForNewWords } from './words';
 
 /** Pairs each new token with the old one it continues: by place if as many, else by form. */
@@ -64,6 +66,16 @@ export function rewrite(sentence: Sentence, replacement: Sentence): void {
     first: ids.get(multiword.first)!,
     last: ids.get(multiword.last)!,
   }));
+  if (replacement.brackets) {
+    const root = cloneTree(replacement.brackets.root);
+    for (const node of nodesOf(root)) if (node.token) node.token = ids.get(node.token);
+    const shape = (tree?: Bracket): string =>
+      JSON.stringify(
+        tree && nodesOf(tree).map(({ label, role, children }) => [label, role, children?.length]),
+      );
+    if (shape(root) !== shape(sentence.brackets?.root))
+      changeBrackets(sentence, { op: 'replace', root });
+  }
   const words = new Set(wordsOf(sentence).map((word) => word.id));
   if (sentence.phrases) sentence.phrases = sentence.phrases.filter((p) => words.has(p.dependent));
 }

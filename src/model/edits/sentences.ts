@@ -1,4 +1,5 @@
 /** Splitting and joining sentences. */
+import { joinedBrackets } from '../brackets/follow';
 import { joinedDiscourse, splitDiscourse } from '../discourse/follow';
 import { withConnections } from '../discourse/relation';
 import { refuse } from '../errors';
@@ -55,6 +56,13 @@ export function splitSentence(sentence: Sentence, before: TokenId): [Sentence, S
   // The word's id is unique within the sentence, so splitting twice never repeats a sent_id.
   if (id) second.comments = setComment([], 'sent_id', `${id}.${before}`);
   if (getComment(sentence.comments, 'text') !== undefined) second.comments.push('# text = ');
+  // The second part follows the first inside whatever a file had around the tree.
+  if (sentence.envelope?.format === 'penn')
+    [sentence.envelope, second.envelope] = [
+      { ...sentence.envelope, after: '\n' },
+      { ...sentence.envelope, before: '' },
+    ];
+  else if (sentence.envelope) sentence.envelope = { ...sentence.envelope, after: '#' };
   if (second.section) second.section = 'continues';
   if (sentence.margins) {
     const space = spaceAfter(wordsOf(sentence)[wordsOf(sentence).indexOf(word) - 1].misc);
@@ -70,7 +78,7 @@ export function splitSentence(sentence: Sentence, before: TokenId): [Sentence, S
 }
 
 /** Comments that describe where a sentence starts, or that the joined sentence has its own of. */
-const OWN_COMMENT = /^#\s*(sent_id\s*=|text\s*=|newdoc\b|newpar\b|newsec\b)/;
+const OWN_COMMENT = /^#\s*(sent_id\s*=|text\s*=|newdoc\b|newpar\b|newsec\b|constituency\s*=)/;
 
 /** Appends the second sentence to the first. The first keeps its root. */
 export function joinSentences(first: Sentence, second: Sentence): Sentence {
@@ -89,6 +97,13 @@ export function joinSentences(first: Sentence, second: Sentence): Sentence {
     first.margins = [first.margins?.[0] ?? '', second.margins?.[1] ?? '\n'];
   const offset = unusedId(first) - 1;
   const moved = (id: TokenId): TokenId => (id === ROOT ? ROOT : id + offset);
+  if (first.brackets || second.brackets)
+    first.brackets = joinedBrackets(first.brackets, second.brackets, moved);
+  if (first.envelope)
+    first.envelope = {
+      ...first.envelope,
+      after: (second.envelope?.format === first.envelope.format ? second : first).envelope!.after,
+    };
   const hasRoot = first.tokens.some((token) => token.head === ROOT);
   for (const token of second.tokens) {
     token.id = moved(token.id);

@@ -1,5 +1,7 @@
 /** Edits of text fields and of status. */
+import { isWord, nodesOf } from '../brackets/tree';
 import { refuse } from '../errors';
+import { getComment, setComment } from '../fields';
 import { firstDeparture } from '../pass';
 import {
   isSpanLayer,
@@ -58,6 +60,14 @@ export function setComments(sentence: Sentence, text: string): void {
     .map((line) => (line.startsWith('#') ? line : `# ${line}`));
 }
 
+/** Flags a sentence as inconsistent with a note, or takes the flag off. It is a comment, so CoNLL-U keeps it. */
+export function setInconsistent(sentence: Sentence, note: string | null): void {
+  sentence.comments =
+    note === null
+      ? sentence.comments.filter((line) => getComment([line], 'inconsistent') === undefined)
+      : setComment(sentence.comments, 'inconsistent', note.replace(/\s+/g, ' ').trim());
+}
+
 /** Pins a word's tags and arc as they are. */
 export function pinWord(sentence: Sentence, id: TokenId): void {
   const token = tokenById(sentence, id);
@@ -78,6 +88,10 @@ export function release(sentence: Sentence, id: TokenId, layers: readonly Layer[
   unpin(token, ...held.flatMap((layer) => DECISIONS[layer]));
 }
 
+/** Whether the phrase tree has tags of its own, so that a person who looks at it does not see the tokens'. */
+const hidesTags = ({ brackets }: Sentence): boolean =>
+  !!brackets && nodesOf(brackets.root).some((node) => isWord(node) && node.label);
+
 /** Confirms the layers up to `through`. A layer that has nothing in it stays empty. */
 export function confirm(sentence: Sentence, through: Layer): void {
   const words = wordsOf(sentence);
@@ -88,6 +102,7 @@ export function confirm(sentence: Sentence, through: Layer): void {
     );
   }
   for (const layer of layersUnder(through)) {
+    if (layer === 'tags' && through === 'brackets' && hidesTags(sentence)) continue;
     if (!isSpanLayer(layer) && !hasAnyValue(sentence, layer)) continue;
     if (!isComplete(sentence, layer)) {
       if (layer === 'tags') refuse(`“${words.find((w) => !w.upos && !w.xpos)!.form}” has no tag.`);

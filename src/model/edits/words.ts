@@ -23,11 +23,13 @@ export function flag(sentence: Sentence, message: string): void {
   if (!sentence.flags?.includes(message)) sentence.flags = [...(sentence.flags ?? []), message];
 }
 
-/** The tree stands on the words, so none of it stays confirmed when they change. */
+/** The trees stand on the words, so none of them stays confirmed when they change. */
 export function reopenForNewWords(sentence: Sentence): void {
   reopen(
     sentence,
-    ...TREE_LAYERS.filter((l) => l === 'words' || sentence.status[l] === 'confirmed'),
+    ...([...TREE_LAYERS, 'brackets'] as const).filter(
+      (l) => l === 'words' || sentence.status[l] === 'confirmed',
+    ),
   );
   if (sentence.pass) flag(sentence, 'The words changed, so the unfinished pass starts again.');
   delete sentence.pass;

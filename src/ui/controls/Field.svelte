@@ -11,6 +11,7 @@
     label: string;
     name?: string;
     multiline?: boolean;
+    mostRows?: number;
     /** One line of text that is shown on as many as it needs. */
     wraps?: boolean;
     /** Whether Enter also hands the keys back to the tree. */
@@ -23,6 +24,7 @@
     label,
     name,
     multiline = false,
+    mostRows = 8,
     wraps = false,
     returns = true,
     enter,
@@ -73,7 +75,7 @@
 <svelte:window onbeforeunload={finish} />
 
 {#if multiline}
-  <textarea {...shared} rows={Math.min(8, shared.value.split('\n').length + 1)}></textarea>
+  <textarea {...shared} rows={Math.min(mostRows, shared.value.split('\n').length + 1)}></textarea>
 {:else if wraps}
   <textarea {...shared} rows="1" dir="auto" style="field-sizing: content; resize: none"></textarea>
 {:else}

@@ -4,9 +4,11 @@
     CircleCheck,
     CircleDashed,
     CircleDot,
+    Flag,
     Pencil,
     TriangleAlert,
   } from '@lucide/svelte';
+  import { getComment } from '../../model/fields';
   import type { Layer, Sentence } from '../../model/sentence';
   import { confirmedLayers, overallStatus } from '../../model/status';
   import { treeFaults } from '../../model/tree';
@@ -25,9 +27,11 @@
     edited: [Pencil, 'Edited', 'var(--pinned)'],
     confirmed: [CircleCheck, 'Confirmed', 'var(--accent)'],
     faulty: [TriangleAlert, 'Needs mending', 'var(--uncertain)'],
+    flagged: [Flag, 'Flagged as inconsistent', 'var(--uncertain)'],
   } as const;
 
   function lookOf(): keyof typeof LOOKS {
+    if (!labelled && getComment(sentence.comments, 'inconsistent') !== undefined) return 'flagged';
     if (layer !== 'dependencies') return sentence.status[layer];
     const status = overallStatus(sentence);
     if (status === 'confirmed') return status;

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { splitPoints } from '../../model/edits/words';
   import { ROOT } from '../../model/sentence';
+  import BracketsBar from '../brackets/BracketsBar.svelte';
   import CommandButton from '../controls/CommandButton.svelte';
   import Menu from '../controls/Menu.svelte';
   import DiscourseBar from '../discourse/DiscourseBar.svelte';
@@ -89,6 +90,8 @@
     <p class="soft small">
       Drag over words, or select them with <kbd>Shift</kbd> and the arrows, then type the kind of name.
     </p>
+  {:else if workspace.view === 'brackets'}
+    <BracketsBar />
   {:else if workspace.view === 'discourse'}
     <DiscourseBar />
   {:else if workspace.view === 'sections'}

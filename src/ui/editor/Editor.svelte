@@ -9,7 +9,9 @@
   } from '@lucide/svelte';
   import { untrack } from 'svelte';
   import type { Sentence } from '../../model/sentence';
-  import { problemsOf, type Problem } from '../../model/tree';
+  import { flagsOf, problemsOf, type Problem } from '../../model/tree';
+  import BracketOffers from '../brackets/BracketOffers.svelte';
+  import BracketsView from '../brackets/BracketsView.svelte';
   import IconButton from '../controls/IconButton.svelte';
   import Tabs from '../controls/Tabs.svelte';
   import { onMarker } from '../discourse/commands';
@@ -47,8 +49,7 @@
   );
   const count = $derived(workspace.records.places.length);
   const problems: Problem[] = $derived.by(() => {
-    if (view === 'steps' || isRunning)
-      return (sentence.flags ?? []).map((message) => ({ message }));
+    if (view === 'steps' || view === 'brackets' || isRunning) return flagsOf(sentence);
     const waiting = [
       sentence.pass?.length && 'A pass is unfinished in the Steps view.',
       view !== 'conllu' &&
@@ -110,6 +111,8 @@
       </p>
       {#if view === 'arcs' || view === 'tree'}
         <IconButton command={onSentence.fold} icon={FoldHorizontal} pressed={preferences.fold} />
+      {/if}
+      {#if view === 'arcs' || view === 'tree' || view === 'brackets'}
         <IconButton command={onSentence.zoom} icon={ZoomOut} pressed={preferences.zoom < 1} />
       {/if}
       {#if view === 'arcs'}<IconButton
@@ -142,6 +145,12 @@
       <WordsView {sentence} />
     {:else if view === 'names'}
       <EntitiesView />
+    {:else if view === 'brackets'}
+      {#if sentence.brackets}<BracketsView {sentence} root={sentence.brackets.root} />{:else}<p
+          class="empty-state grow"
+        >
+          Finding the phrases…
+        </p>{/if}
     {:else if view === 'steps'}
       <StepView {sentence} />
     {:else if view === 'table'}
@@ -184,6 +193,8 @@
       <b><bdi>{markerTable.offered.marker}</bdi></b> is not in the marker table.
     </Offer>
   {/if}
+
+  {#if view === 'brackets'}<BracketOffers {sentence} />{/if}
 
   {#if view !== 'summary'}<ActionBar />{/if}
 </main>

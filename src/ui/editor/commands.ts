@@ -1,6 +1,8 @@
 /** Everything that a key, a button or the palette can do. */
 import { tick } from 'svelte';
 import { ROOT, TREE_LAYERS } from '../../model/sentence';
+import { inPhraseTree, onPhrase } from '../brackets/commands';
+import { askLabel } from '../brackets/corrections';
 import { onEdge, onMarker } from '../discourse/commands';
 import { askRelation } from '../discourse/corrections';
 import { onSection } from '../sections/outline.svelte';
@@ -40,6 +42,8 @@ const inViews =
   (): boolean =>
     hasSentence() && views.includes(workspace.view);
 const hasWord = (): boolean => inViews('arcs', 'tree', 'table', 'conllu')();
+
+const hasBrackets = (): boolean => inViews('brackets')() && !!annotation.sentence!.brackets;
 
 function cycleView(step: number): Promise<void> {
   return workspace.visit({
@@ -275,6 +279,8 @@ export const GROUPS: CommandGroup[] = [
     commands: onName,
     type: (key) => names.ask(key),
   },
+  { title: 'Moving among brackets', isActive: hasBrackets, commands: inPhraseTree },
+  { title: 'The selected bracket', isActive: hasBrackets, commands: onPhrase, type: askLabel },
   { title: 'Adjusting a segment', isActive: () => editor.mode?.kind === 'edge', commands: onEdge },
   {
     title: 'The Discourse view',

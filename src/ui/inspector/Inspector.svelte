@@ -4,6 +4,7 @@
   import { describeAction } from '../../model/pass';
   import { contextOf } from '../../model/rule';
   import type { Sentence } from '../../model/sentence';
+  import PhrasePanel from '../brackets/PhrasePanel.svelte';
   import Field from '../controls/Field.svelte';
   import { perform } from '../editor/keys';
   import { formatProbability } from '../editor/standing';
@@ -47,6 +48,8 @@
     <BoundaryPanel {sentence} />
   {:else if workspace.view === 'names'}
     <NamePanel />
+  {:else if workspace.view === 'brackets'}
+    <PhrasePanel {sentence} />
   {:else if workspace.view === 'discourse'}
     <MarkerPanel />
   {:else if workspace.view === 'sections'}

@@ -16,6 +16,7 @@
     tags: 'Accuracy',
     dependencies: 'LAS',
     entities: 'Entity F1',
+    brackets: 'Bracket F1',
     discourse: 'Connective F1',
   };
   const corpus = $derived(workspace.corpus!);

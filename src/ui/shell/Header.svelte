@@ -8,7 +8,7 @@
   import { jobs } from '../state/jobs.svelte';
   import { library } from '../state/library.svelte';
   import { askToDeleteCorpus, askToRenameCorpus, counted } from '../state/manage';
-  import { PAGE_TITLES, type Page } from '../state/route';
+  import { GRAMMAR_PAGES, WORK_PAGES, type Page } from '../state/route';
   import { workspace } from '../state/workspace.svelte';
 
   const { corpus, learning } = $derived(workspace);
@@ -69,7 +69,7 @@
     {/if}
     <IconButton command={inCorpus.undo} icon={Undo2} disabled={!annotation.history.undo.length} />
     <IconButton command={inCorpus.redo} icon={Redo2} disabled={!annotation.history.redo.length} />
-    {#each Object.entries(PAGE_TITLES) as [page, title] (page)}
+    {#each Object.entries(WORK_PAGES) as [page, title] (page)}
       <button
         class="quiet"
         aria-current={workspace.page === page}
@@ -78,6 +78,16 @@
         {title}
       </button>
     {/each}
+    <Menu
+      quiet
+      label="Grammar"
+      items={Object.entries(GRAMMAR_PAGES).map(([page, title]) => ({
+        title,
+        run: () => workspace.visit({ page: page as Page }),
+      }))}
+    >
+      Grammar<ChevronDown size={14} />
+    </Menu>
     <button class="quiet" onclick={() => perform(inCorpus.export.run)}>Export</button>
     <IconButton command={inCorpus.settings} icon={Settings} />
   {:else}

@@ -1,3 +1,4 @@
+import constructions from '../../../corpora-samples/constructions.mrg?raw';
 import cstt from '../../../corpora-samples/cstt.pos.txt?raw';
 import discourse from '../../../corpora-samples/discourse.txt?raw';
 import enhanced from '../../../corpora-samples/enhanced.conllu?raw';
@@ -32,6 +33,11 @@ export const SAMPLES: Sample[] = [
     about: 'Discourse markers, sections and a summary',
     content: discourse,
     view: 'discourse',
+  },
+  {
+    name: '十五种句式',
+    about: 'Phrase trees with function tags and traces',
+    content: constructions,
   },
   { name: 'The orchard', about: 'English text, learned from empty', content: orchard },
   {

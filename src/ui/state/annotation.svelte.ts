@@ -14,7 +14,7 @@ import {
   type Token,
   type TokenId,
 } from '../../model/sentence';
-import { confirmedLayers, layersToRefresh, layersUnder } from '../../model/status';
+import { confirmedLayers, layersBehind, layersToRefresh, layersUnder } from '../../model/status';
 import { invert, rebase, touchedIds, type Step } from '../../model/step';
 import { extendTagset, type Tagset } from '../../model/tagsets';
 import { newId, replacement } from '../../store/sentences';
@@ -312,7 +312,12 @@ async function followText(step: Step, index: number): Promise<void> {
 
 /** A layer is proposed once its view has been opened, and from then on kept up with the words. */
 function isInPlay(sentence: Sentence, layer: Layer): boolean {
-  return sentence.status[layer] !== 'empty' || layersUnder(workspace.layer).includes(layer);
+  return (
+    sentence.status[layer] !== 'empty' ||
+    (sentence.brackets && workspace.layer === 'brackets' ? layersUnder : layersBehind)(
+      workspace.layer,
+    ).includes(layer)
+  );
 }
 
 /** Returns whether the proposal differs from what was stored. */

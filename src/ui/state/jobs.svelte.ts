@@ -38,6 +38,13 @@ class Jobs {
     return this.run('Reading frames', (report) => engines.readFrames(report));
   }
 
+  async trainLatentGrammar(): Promise<void> {
+    const count = await this.run('Training the grammar', (report) =>
+      engines.trainLatentGrammar(report),
+    );
+    if (count !== undefined) notices.show(`Trained the grammar on ${counted(count, 'tree')}.`);
+  }
+
   cancel(): void {
     engines.cancelJob().catch(notices.fail);
   }

@@ -1,5 +1,5 @@
 /** What the menus do to corpora, documents and rules. */
-import type { ReadOptions, Source } from '../../formats';
+import type { FormatName, ReadOptions, Source } from '../../formats';
 import type { Corpus, Document } from '../../model/corpus';
 import type { UserRule } from '../../model/rule';
 import { deleteCorpus, deleteDocument, putUserRules, type CorpusPlan } from '../../store/corpora';
@@ -28,6 +28,13 @@ export async function toSources(list: Iterable<File>): Promise<Source[]> {
   );
 }
 
+const VIEW_OF_FORMAT: Partial<Record<FormatName, View>> = {
+  penn: 'brackets',
+  sinica: 'brackets',
+  pdtb: 'discourse',
+  sifas: 'discourse',
+};
+
 /** Imports sources, into the open corpus or a new one, and opens the first. */
 export async function importAndOpen(
   target: string | CorpusPlan,
@@ -35,7 +42,7 @@ export async function importAndOpen(
   options: ReadOptions = {},
   view?: View,
 ): Promise<void> {
-  const place = await files.import(target, sources, options);
+  const { format, ...place } = await files.import(target, sources, options);
   // Asks the browser not to evict the corpora when it runs short of space.
   void navigator.storage?.persist?.();
   void enqueue(async () => {
@@ -46,7 +53,7 @@ export async function importAndOpen(
     }
     await workspace.go({
       ...place,
-      view: view ?? (typeof target === 'string' ? undefined : 'arcs'),
+      view: view ?? VIEW_OF_FORMAT[format] ?? (typeof target === 'string' ? undefined : 'arcs'),
     });
   });
 }

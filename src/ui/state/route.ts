@@ -7,6 +7,7 @@ export const VIEWS = {
   arcs: 'Arcs',
   tree: 'Tree',
   steps: 'Steps',
+  brackets: 'Brackets',
   names: 'Names',
   discourse: 'Discourse',
   sections: 'Sections',
@@ -26,6 +27,7 @@ export const DOCUMENT_VIEWS = {
 
 const LAYER_OF_VIEW: Partial<Record<View, Layer>> = {
   words: 'words',
+  brackets: 'brackets',
   names: 'entities',
   discourse: 'discourse',
   sections: 'discourse',
@@ -37,14 +39,16 @@ export function layerOfView(view: View): Layer {
   return LAYER_OF_VIEW[view] ?? 'dependencies';
 }
 
-export const PAGE_TITLES = {
-  queue: 'Queue',
-  learning: 'Learning',
-  frames: 'Frames',
-  markers: 'Markers',
+/** The pages about the work, and those about what the engines know. */
+export const WORK_PAGES = { queue: 'Queue', learning: 'Learning' } as const;
+export const GRAMMAR_PAGES = {
   dictionary: 'Dictionary',
   rules: 'Rules',
+  frames: 'Frames',
+  phrases: 'Phrase rules',
+  markers: 'Markers',
 } as const;
+export const PAGE_TITLES = { ...WORK_PAGES, ...GRAMMAR_PAGES };
 export type Page = keyof typeof PAGE_TITLES;
 
 export interface Route {

@@ -1,0 +1,15 @@
+/** Generates the parsers of the query languages from their grammars. */
+import { readFileSync, writeFileSync } from 'node:fs';
+import peggy from 'peggy';
+
+const START_RULES = { tregex: ['Pattern', 'Operations'] };
+
+for (const [name, allowedStartRules] of Object.entries(START_RULES)) {
+  const path = (ending: string): URL => new URL(`../src/query/${name}.${ending}`, import.meta.url);
+  const source = peggy.generate(readFileSync(path('peggy'), 'utf8'), {
+    output: 'source',
+    format: 'es',
+    allowedStartRules,
+  });
+  writeFileSync(path('generated.ts'), `/* eslint-disable */\n// @ts-nocheck\n${source}`);
+}

@@ -1,0 +1,33 @@
+/** Giving a sentence the kind of tree that a format needs, from the kind that it has. */
+import { applyEdit } from '../../model/edits';
+import type { Sentence } from '../../model/sentence';
+import { hasAnyValue, isComplete } from '../../model/status';
+import type { PhraseGrammar } from './phrase-grammar';
+
+export function withTreeFor(format: string, sentence: Sentence, grammar: PhraseGrammar): Sentence {
+  const { brackets, envelope } = sentence;
+  if (format === 'penn' || format === 'sinica') {
+    const root =
+      brackets?.root ??
+      (isComplete(sentence, 'dependencies') ? grammar.transfer(sentence) : undefined);
+    if (!root) return sentence;
+    const needsHeads = format === 'sinica' && envelope?.format !== 'sinica';
+    return {
+      ...sentence,
+      brackets: { root: needsHeads ? grammar.heads.withHeadRoles(sentence, root) : root },
+    };
+  }
+  // A CoNLL-U file that has brackets and no heads is written as it was read.
+  if (
+    !format.startsWith('conll') ||
+    !brackets ||
+    !envelope ||
+    hasAnyValue(sentence, 'dependencies')
+  )
+    return sentence;
+  const result = applyEdit(sentence, {
+    type: 'setArcs',
+    arcs: grammar.heads.arcsOf(sentence, brackets.root),
+  });
+  return result.ok ? result.value[0] : sentence;
+}

@@ -1,0 +1,21 @@
+/** The rules that a user edits as text. */
+import type { RuleTexts } from '../model/corpus';
+import { readTaxonomy } from './brackets/latent/taxonomy';
+import { PhraseGrammar } from './brackets/phrase-grammar';
+import { DEEP } from './brackets/rules/deep';
+import { HEADS } from './brackets/rules/heads';
+import { PROJECTION } from './brackets/rules/projection';
+import { TAXONOMY } from './brackets/rules/taxonomy';
+
+export const PRESETS: Required<RuleTexts> = {
+  projection: PROJECTION,
+  heads: HEADS,
+  deep: DEEP,
+  taxonomy: TAXONOMY,
+};
+
+/** Throws an input error with the line and the column of the first fault. */
+export function checkRules(kind: keyof RuleTexts, text: string): void {
+  if (kind === 'taxonomy') readTaxonomy(text);
+  else new PhraseGrammar({ [kind]: text });
+}

@@ -1,0 +1,98 @@
+/**
+ * Rules over phrase trees, written as text. A rule begins at the margin and goes on in indented lines:
+ *
+ *     %verbs = VV VA
+ *     object: @NP=it $-- %verbs => tag it OBJ
+ */
+import { nodesOf } from '../model/brackets/tree';
+import { rootOf, type Node } from './nodes';
+import { QueryError } from './syntax';
+import type { HeadFinder } from './tree-relations';
+import { Tregex } from './tregex';
+import { Tsurgeon, type Patient } from './tsurgeon';
+
+export interface TreeRule {
+  name: string;
+  /** The heading that it stands under, written `[heading]`. */
+  group: string;
+  pattern: Tregex;
+  operations: Tsurgeon;
+}
+
+/** The statements of a text, each with its offset. Comments, from a `#` at the start of a line, are blanked. */
+export function statementsOf(text: string): { text: string; at: number }[] {
+  const plain = text.replace(/^[ \t]*#.*/gm, (comment) => ' '.repeat(comment.length));
+  return Array.from(plain.matchAll(/^[ \t]*\S.*(?:\n+[ \t].*)*/gm), ({ 0: found, index }) => ({
+    text: found.trimEnd(),
+    at: index,
+  }));
+}
+
+/** Reads a statement such as `%name = a b %other`, if it is one. */
+export function listIn(
+  statement: string,
+  lists: ReadonlyMap<string, ReadonlySet<string>>,
+): [name: string, Set<string>] | undefined {
+  const [, name, items] = /^%(\w+)\s+=\s([^]*)$/.exec(statement) ?? [];
+  const expand = (item: string): string[] => [
+    ...((item[0] === '%' && lists.get(item.slice(1))) || [item]),
+  ];
+  return name ? [name, new Set(items.trim().split(/\s+/).flatMap(expand))] : undefined;
+}
+
+/** Runs `compile` on a part of a text, so that its errors point into the whole. */
+export function within<T>(whole: string, at: number, compile: () => T): T {
+  try {
+    return compile();
+  } catch (error) {
+    throw error instanceof QueryError
+      ? new QueryError(error.cause, whole, at + error.offset)
+      : error;
+  }
+}
+
+export class TreeRules {
+  readonly lists = new Map<string, ReadonlySet<string>>();
+  readonly rules: TreeRule[] = [];
+
+  constructor(text: string, headOf?: HeadFinder) {
+    let group = '';
+    for (const { text: statement, at } of statementsOf(text)) {
+      const [heading, list] = [/^\[(.+)\]$/.exec(statement), listIn(statement, this.lists)];
+      if (heading) group = heading[1];
+      else if (list) this.lists.set(...list);
+      else {
+        const [prefix, name = ''] = /^([\p{L}\p{N}][\p{L}\p{N} ,'’-]*):\s|^/u.exec(statement)!;
+        const arrow = statement.indexOf('=>');
+        if (arrow < 0)
+          throw new QueryError('A rule is written “name: pattern => operations”.', text, at);
+        const pattern = within(
+          text,
+          at + prefix.length,
+          () => new Tregex(statement.slice(prefix.length, arrow), { lists: this.lists, headOf }),
+        );
+        const operations = within(
+          text,
+          at + arrow + 2,
+          () => new Tsurgeon(statement.slice(arrow + 2), pattern.names),
+        );
+        this.rules.push({ name, group, pattern, operations });
+      }
+    }
+  }
+
+  /** Tries each rule in turn, once at each node from the top. `onApplied` hears of the node where one matched. */
+  apply(tree: Patient, group?: string, onApplied?: (rule: TreeRule, node: Node) => void): void {
+    let nodes: Node[] | undefined;
+    for (const rule of this.rules) {
+      if (group !== undefined && rule.group !== group) continue;
+      for (const node of (nodes ??= nodesOf(tree.root).filter(({ children }) => children.length))) {
+        const named = rule.pattern.matchAt(node);
+        if (!named || rootOf(node) !== tree.root) continue;
+        rule.operations.apply(tree, named);
+        onApplied?.(rule, node);
+        nodes = undefined;
+      }
+    }
+  }
+}

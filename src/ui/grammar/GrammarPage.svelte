@@ -1,0 +1,32 @@
+<script lang="ts">
+  import type { RuleTexts } from '../../model/corpus';
+  import Page from '../controls/Page.svelte';
+  import Tabs from '../controls/Tabs.svelte';
+  import { perform } from '../editor/keys';
+  import { workspace } from '../state/workspace.svelte';
+  import RuleText from './RuleText.svelte';
+  import Taxonomies from './Taxonomies.svelte';
+
+  const TITLES: Record<keyof RuleTexts, string> = {
+    projection: 'To brackets',
+    heads: 'To dependencies',
+    deep: 'Function tags and traces',
+    taxonomy: 'Function words',
+  };
+  const kind = $derived(
+    (Object.hasOwn(TITLES, workspace.tab ?? '') ? workspace.tab : 'projection') as keyof RuleTexts,
+  );
+</script>
+
+<Page title="Phrase rules">
+  {#snippet tools()}
+    <Tabs
+      label="Rules"
+      titles={TITLES}
+      value={kind}
+      choose={(tab) => perform(() => workspace.visit({ page: 'phrases', tab }))}
+    />
+  {/snippet}
+  {#if kind === 'taxonomy'}<Taxonomies />{/if}
+  {#key kind}<RuleText {kind} title={TITLES[kind]} />{/key}
+</Page>
