@@ -18,6 +18,14 @@ export function setSection(sentence: Sentence, value: Sentence['section'] | null
   }
 }
 
+/** The sentence after a deleted one, if it must take over the start of its section. */
+export function inheritingSection(deleted: Sentence, next?: Sentence): Sentence | undefined {
+  if (deleted.section !== 'starts' || !next || next.section === 'starts') return undefined;
+  const heir = { ...next };
+  setSection(heir, 'starts');
+  return heir;
+}
+
 /** The lengths, in sentences, of the sections that a person has settled from start to end. */
 export function confirmedLengths(sentences: readonly Sentence[]): number[] {
   const lengths: number[] = [];

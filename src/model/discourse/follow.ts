@@ -1,12 +1,16 @@
 /** Keeping markers and segments on their words while the words and sentences change. */
+import { flag } from '../edits/words';
 import { following, lettersOf, type Span } from '../letters';
-import type { Sentence } from '../sentence';
+import { inheritingSection } from '../sections';
+import { cloneSentence, type Sentence } from '../sentence';
+import { reopen } from '../status';
 import { firstHalf, isHalfOf, Passage } from './passage';
 import {
   anchorOf,
   markersOf,
   NO_DISCOURSE,
   shift,
+  SIDES,
   withConnections,
   withSpans,
   type Discourse,
@@ -17,7 +21,11 @@ function moved(discourse: Discourse, move: (span: Span) => Span): Discourse {
     ...discourse,
     relations: discourse.relations.map((relation) => withSpans(relation, move)),
     apparent: discourse.apparent
-      .map((one) => ({ ...one, span: move(one.span) }))
+      .map((one) => ({
+        ...one,
+        span: move(one.span),
+        ...(one.former && { former: one.former.map((relation) => withSpans(relation, move)) }),
+      }))
       .filter(({ span }) => span[0] < span[1]),
   };
 }
@@ -36,16 +44,34 @@ export function followText(before: Sentence, after: Sentence): boolean {
   return kept.length < relations.length;
 }
 
+/** The places of the sentences in which a person's relation loses a whole segment, or a marker. */
+function bereft(passage: Passage, isGone: (span: Span) => boolean): Set<number> {
+  const isLost = (spans: Span[]): boolean => spans.length > 0 && spans.every(isGone);
+  return new Set(
+    passage
+      .relations()
+      .filter((one) => SIDES.some((side) => isLost(one[side].segment) || isLost(one[side].marker)))
+      .flatMap((one) =>
+        passage
+          .parts(one)
+          .map(([at]) => at)
+          .filter((at) => one.pinned || passage.sentences[at].status.discourse === 'confirmed'),
+      ),
+  );
+}
+
 /**
  * The other sentences of a passage whose relations reach into or over one whose text has changed,
- * or that is deleted, as they must be afterwards. By their places.
+ * or that is deleted, as they must be afterwards. By their places. A deleted sentence also leaves
+ * the start of its section to the next.
  */
 export function followAround(
   sentences: readonly Sentence[],
   changed: number,
   after: Sentence | undefined,
 ): Map<number, Sentence> {
-  const { starts } = new Passage(sentences);
+  const passage = new Passage(sentences);
+  const { starts } = passage;
   const follow = following(sentences[changed], after);
   const growth = (after ? lettersOf(after).length : 0) - lettersOf(sentences[changed]).length;
   const results = new Map<number, Sentence>();
@@ -54,11 +80,33 @@ export function followAround(
     const distance = starts[at] - starts[changed];
     const back = shift(-distance - (at > changed ? growth : 0));
     const discourse = moved(sentence.discourse, (span) => back(follow(shift(distance)(span))));
-    const spansIn = ({ relations }: Discourse): string =>
-      JSON.stringify(relations.map(({ front, back, pdtb }) => [front, back, pdtb?.spans]));
+    const spansIn = ({ relations, apparent }: Discourse): string =>
+      JSON.stringify(
+        [...relations, ...apparent.flatMap(({ former = [] }) => former)].map(
+          ({ front, back, pdtb }) => [front, back, pdtb?.spans],
+        ),
+      );
     if (spansIn(discourse) !== spansIn(sentence.discourse))
       results.set(at, { ...sentence, discourse });
   });
+  const isGone = (span: Span): boolean => {
+    const [start, end] = follow(shift(-starts[changed])(span));
+    return start >= end;
+  };
+  // The sentence next to it stands in for a lost segment, and no person has vouched for that.
+  for (const at of bereft(passage, isGone)) {
+    if (at === changed) continue;
+    const sentence = cloneSentence(results.get(at) ?? sentences[at]);
+    reopen(sentence, 'discourse');
+    flag(
+      sentence,
+      'A relation lost a segment or a marker with the deleted text. Check its segments.',
+    );
+    results.set(at, sentence);
+  }
+  const next = results.get(changed + 1) ?? sentences[changed + 1];
+  const heir = after ? undefined : inheritingSection(sentences[changed], next);
+  if (heir) results.set(changed + 1, heir);
   return results;
 }
 

@@ -50,6 +50,8 @@ export interface Apparent {
   span: Span;
   pinned?: true;
   precision?: number;
+  /** The relations that a person had given it, which come back if it is made real again. */
+  former?: Relation[];
 }
 
 export interface Discourse {
@@ -67,6 +69,10 @@ export const markersOf = ({ front, back }: Relation): Span[] => [...front.marker
 
 export const isPair = ({ front, back }: Relation): boolean =>
   front.marker.length > 0 && back.marker.length > 0;
+
+/** Whether a person has said what the relation is, and not only that its marker is real. */
+export const hasPinnedReading = ({ pinned }: Relation): boolean =>
+  pinned === 'reading' || pinned === 'all';
 
 export const extentOfSide = ({ marker, segment }: Side): Span | undefined =>
   hull([...marker, ...segment]);
@@ -90,6 +96,9 @@ export function bareRelation(marker: Span[]): Relation {
     back: { marker, segment: [] },
   };
 }
+
+export const isBare = ({ name, pdtb, front, back }: Relation): boolean =>
+  !name && !pdtb && !front.segment.length && !back.segment.length;
 
 /** Whether a relation stays within a sentence of so many letters. */
 export function connectionOf(relation: Relation, length: number): Connection {

@@ -2,6 +2,7 @@
 import {
   bareRelation,
   connectionOf,
+  hasPinnedReading,
   markersOf,
   NO_DISCOURSE,
   realMarkers,
@@ -33,14 +34,35 @@ function clear(discourse: Discourse, spans: readonly Span[]): void {
   });
 }
 
+/** The relations that an apparent marker had, but for those whose other markers have since been decided otherwise. */
+function formerAt({ relations, apparent }: Discourse, span: Span, length: number): Relation[] {
+  const own = apparent.find((one) => sameSpan(one.span, span));
+  const decided = [
+    ...relations.filter(hasPinnedReading).flatMap(markersOf),
+    ...apparent.filter((one) => one.pinned && one !== own).map((one) => one.span),
+  ];
+  return (own?.former ?? []).filter((relation) =>
+    markersOf(relation).every(
+      (marker) => marker[1] <= length && !decided.some((other) => overlaps(marker, other)),
+    ),
+  );
+}
+
 /** Says that some letters are a real marker or an apparent one, or hands them back to the engine. */
 export function setMarker(sentence: Sentence, span: Span, as: 'real' | 'apparent' | 'open'): void {
-  if (span[0] >= span[1] || !contains([0, lettersOf(sentence).length], span))
+  const { length } = lettersOf(sentence);
+  if (span[0] >= span[1] || !contains([0, length], span))
     refuse('Those words are no longer in the sentence.');
   const discourse = opened(sentence);
-  clear(discourse, [span]);
-  if (as === 'real') discourse.relations.push({ ...bareRelation([span]), pinned: 'marker' });
-  else if (as === 'apparent') discourse.apparent.push({ span, pinned: true });
+  const restored = as === 'real' ? formerAt(discourse, span, length) : [];
+  const former = discourse.relations.filter(
+    (one) => hasPinnedReading(one) && markersOf(one).some((marker) => overlaps(marker, span)),
+  );
+  clear(discourse, [span, ...restored.flatMap(markersOf)]);
+  if (restored.length) discourse.relations.push(...restored);
+  else if (as === 'real') discourse.relations.push({ ...bareRelation([span]), pinned: 'marker' });
+  else if (as === 'apparent')
+    discourse.apparent.push({ span, pinned: true, ...(former.length > 0 && { former }) });
   else delete discourse.closed;
   discourse.apparent.sort((a, b) => a.span[0] - b.span[0]);
 }
@@ -51,13 +73,15 @@ export function setRelation(sentence: Sentence, relation: Relation | null, index
   const old = index === undefined ? undefined : discourse.relations[index];
   if (index !== undefined && !old) refuse('That relation is no longer there.');
   const markers = relation ? markersOf(relation) : [];
-  if (old) {
-    const isSame = markersOf(old).every((span) => markers.some((other) => sameSpan(span, other)));
-    if (isSame) discourse.relations = discourse.relations.toSpliced(index!, 1);
-  }
+  const isAmong = (spans: Span[], span: Span): boolean =>
+    spans.some((other) => sameSpan(span, other));
+  const keepsMarkers = old && markersOf(old).every((span) => isAmong(markers, span));
+  if (keepsMarkers) discourse.relations = discourse.relations.toSpliced(index!, 1);
   // Two relations of a PDTB file may share a marker, so a change that keeps its markers leaves the other be.
-  if (markers.length !== (old && markersOf(old).length) || discourse.relations.includes(old!))
-    clear(discourse, markers);
+  clear(
+    discourse,
+    keepsMarkers ? markers.filter((span) => !isAmong(markersOf(old), span)) : markers,
+  );
   if (!relation) return;
   if (/[\r\n]/.test(relation.name)) refuse('The name of a relation cannot contain a line break.');
   const { length } = lettersOf(sentence);

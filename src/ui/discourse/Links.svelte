@@ -2,6 +2,7 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import type { PlacedRelation } from '../../model/discourse/passage';
+  import { isBare } from '../../model/discourse/relation';
   import { layoutLinks, type Anchor, type DrawnLink } from '../draw/link-layout';
   import { measureText } from '../draw/measure';
   import { labelWidth } from '../draw/scene';
@@ -30,7 +31,10 @@
       to: anchorOf(`${at + 1} back`, 0),
       labelWidth: labelWidth(item.name || '?', measureText) - 4,
     }));
-    links = layoutLinks(requests, editor.rightToLeft ? [width - 60, 10] : [60, width - 10]);
+    links = layoutLinks(
+      requests.filter(({ item }) => !isBare(item)),
+      editor.rightToLeft ? [width - 60, 10] : [60, width - 10],
+    );
   }
 
   $effect(() => {

@@ -1,7 +1,7 @@
 <!-- The tuple of the selected marker, and why it was proposed. -->
 <script lang="ts">
   import { senseOf } from '../../model/discourse/inventory';
-  import { SIDES } from '../../model/discourse/relation';
+  import { isBare, SIDES } from '../../model/discourse/relation';
   import { tupleOf } from '../../model/discourse/structure';
   import { NULL } from '../../model/discourse/table';
   import { overlaps } from '../../model/letters';
@@ -47,7 +47,7 @@
       )}&gt;
     </p>
   {/each}
-  {#if current}
+  {#if current && !isBare(current)}
     <p class="soft small">
       {current.connection}-sentence, {ORDERS[current.order]}. {current.pdtb?.fields[0] ?? 'PDTB'}: {senseOf(
         current,
@@ -60,7 +60,7 @@
       </button>
     </div>{/if}
 </section>
-{#if current}
+{#if current && !isBare(current)}
   <section>
     <h3>Segments</h3>
     {#each SIDES as side (side)}

@@ -1,23 +1,29 @@
 <!-- How the relations that touch the open sentence nest. -->
 <script lang="ts">
-  import { extentOf } from '../../model/discourse/relation';
+  import { extentOf, isBare, markersOf } from '../../model/discourse/relation';
   import { formulaOf, nest } from '../../model/discourse/structure';
   import { overlaps } from '../../model/letters';
+  import CommandButton from '../controls/CommandButton.svelte';
   import { measureText } from '../draw/measure';
   import { layoutNests, ROW } from '../draw/nest-layout';
   import { perform } from '../editor/keys';
   import { MARKS } from '../editor/standing';
   import { workspace } from '../state/workspace.svelte';
+  import { onMarker } from './commands';
   import { markers } from './markers.svelte';
 
   const { passage, open } = $derived(markers);
+  /** Markers that have neither a relation nor segments, of which there is nothing to draw. */
+  const bare = $derived(markers.unnamed.filter(isBare));
   const nests = $derived(
     nest(
-      markers.relations.filter(
-        (one) =>
-          one.home[0] === open ||
-          (one === markers.current && overlaps(extentOf(one), passage.spanOf(open))),
-      ),
+      markers.relations
+        .filter((one) => !bare.includes(one))
+        .filter(
+          (one) =>
+            one.home[0] === open ||
+            (one === markers.current && overlaps(extentOf(one), passage.spanOf(open))),
+        ),
       passage.letters,
     ),
   );
@@ -33,6 +39,16 @@
     </span>
   </p>
   <div class="pane" bind:clientWidth={width}>
+    {#if bare.length}
+      <p class="row">
+        <span class="soft">
+          Marked as a connective, without a relation:
+          <bdi>{bare.map((one) => passage.textAt(markersOf(one))).join(', ')}</bdi>. Type to name
+          one yourself.
+        </span>
+        <CommandButton command={onMarker.name} label="Propose relations" />
+      </p>
+    {/if}
     {#if nests.length}
       <svg class="drawing" {width} height={scene.height}>
         {#each scene.branches as { path, isLesser }, at (at)}<path
@@ -67,7 +83,7 @@
           {/if}
         {/each}
       </svg>
-    {:else}
+    {:else if !bare.length}
       <p class="soft">
         No relation is marked in this sentence. Select a word and press <kbd>Space</kbd> to make it a
         marker.
@@ -82,7 +98,8 @@
     flex: none;
     flex-direction: column;
     gap: 4px;
-    height: clamp(110px, 19vh, 220px);
+    min-height: clamp(110px, 19vh, 220px);
+    max-height: 36vh;
     padding: 6px 12px 0 20px;
     border-top: 1px solid var(--line);
   }
@@ -96,7 +113,7 @@
   }
 
   .pane {
-    flex: 1;
+    flex: auto;
     min-height: 0;
     overflow: hidden auto;
   }

@@ -10,6 +10,7 @@ export const onMarker = {
   toggle: { title: 'Switch between real and apparent', keys: ['Space'], run: correct.toggle },
   relation: { title: 'Change the relation', keys: [';'], run: () => correct.askRelation() },
   pair: { title: 'Pair it again', keys: ['='], run: correct.askPartner },
+  name: { title: 'Propose relations for the markers that have none', run: correct.nameMarkers },
   order: { title: 'Change the order type', keys: ['~'], run: correct.cycleOrder },
   nullLeft: { title: 'Move the NULL marker left', keys: ['('], run: () => moveNull(-1) },
   nullRight: { title: 'Move the NULL marker right', keys: [')'], run: () => moveNull(1) },

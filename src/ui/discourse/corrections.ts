@@ -1,9 +1,12 @@
 /** What the keys and buttons of the Discourse view do. */
 import { RELATIONS } from '../../model/discourse/inventory';
+import { withMarkers } from '../../model/discourse/pairing';
 import type { PlacedRelation } from '../../model/discourse/passage';
 import {
+  hasPinnedReading,
   isPair,
   markersOf,
+  otherSide,
   shift,
   SIDES,
   type Order,
@@ -54,12 +57,16 @@ export async function replace(old: PlacedRelation, relation: Relation): Promise<
   ]);
 }
 
+/** A relation of a PDTB file or of a confirmed sentence is wholly a person's, though it has no pin yet. */
+function withPins(relation: PlacedRelation): PlacedRelation {
+  const { status } = markers.passage.sentences[relation.home[0]];
+  const isSet = !!relation.pdtb || (!!relation.name && status.discourse === 'confirmed');
+  return isSet ? { ...relation, pinned: 'all' } : relation;
+}
+
 /** A correction of what a relation is. Its segments stay open to the engine unless a person has set them. */
 function reread(old: PlacedRelation, changes: Partial<Relation>): Promise<void> {
-  const isSet =
-    old.pinned === 'all' ||
-    !!old.pdtb ||
-    (!!old.name && markers.passage.sentences[old.home[0]].status.discourse === 'confirmed');
+  const isSet = withPins(old).pinned === 'all';
   const relation: Relation = { ...old, pinned: isSet ? 'all' : 'reading', ...changes };
   if (relation.name !== old.name || relation.order !== old.order) delete relation.sense;
   return replace(old, relation);
@@ -74,7 +81,9 @@ export async function mark(as: 'real' | 'apparent' | 'open'): Promise<boolean> {
       annotation.edit({ type: 'setRelation', relation: null, index: current.home[1] })
     );
   markers.keepSelection();
-  const partners = (current ? markersOf(current) : []).filter(
+  // A later sentence keeps a person's relation, which takes this marker back if it is made real again.
+  const staysWhole = as === 'apparent' && current && hasPinnedReading(withPins(current));
+  const partners = (current && !staysWhole ? markersOf(current) : []).filter(
     (span) => passage.has(span) && passage.sentenceAt(span[0]) > markers.open,
   );
   const done = await annotation.editAt([
@@ -131,61 +140,74 @@ export async function cycleOrder(): Promise<void> {
   await reread(old, { order: ({ 1: -1, '-1': 0, 0: 1 } as const)[old.order] as Order });
 }
 
+/** So many partners stand before the NULL choices, which must stay in view. */
+const NEAREST = 3;
+
 /** Offers every candidate near the selected marker as its partner, and NULL on either side. */
 export async function askPartner(): Promise<void> {
   await markers.ready();
   if (!markers.current && !(await mark('real'))) return;
-  const old = await currentRelation();
+  const old = withPins(await currentRelation());
   const { passage, open, selected } = markers;
   const side =
     SIDES.find((one) => old[one].marker.some((span) => overlaps(span, selected))) ??
     refuse('This relation has no marker to pair.');
-  const own = old[side].marker;
-  const pairing = (
+  const [own, partner] = [old[side].marker, old[otherSide(side)].marker];
+  const pair = async (front: Span[], back: Span[]): Promise<void> => {
+    const relation = withMarkers(old, side, { front, back });
+    // The table names a new pair only where no person has named the relation.
+    const row =
+      old.name && hasPinnedReading(old)
+        ? undefined
+        : markerTable.rowOf(passage.textAt(front), passage.textAt(back));
+    await replace(
+      old,
+      row ? { ...relation, name: row.relation, order: row.order, sense: undefined } : relation,
+    );
+    if (old.pinned === 'all' && relation.pinned !== 'all')
+      notices.show('The segments did not fit this pairing, so they were proposed again.');
+  };
+  const choice = (
+    label: string,
+    place: string,
+    isCurrent: boolean,
     front: Span[],
     back: Span[],
-    name = old.name,
-    order = old.order,
-  ): Promise<void> =>
-    replace(old, {
-      name,
-      order,
-      connection: 'Intra',
-      pinned: 'reading',
-      front: { marker: front, segment: [] },
-      back: { marker: back, segment: [] },
-    });
+  ): Choice => ({
+    label,
+    note: isCurrent ? `${place}, current` : place,
+    pick: () => pair(front, back),
+  });
+  const partnerChoice = (span: Span): Choice => {
+    const distance = passage.sentenceAt(span[0]) - open;
+    const isCurrent = partner.some((piece) => overlaps(piece, span));
+    const [other, isBefore] = [isCurrent ? partner : [span], span[0] < selected[0]];
+    const place = distance
+      ? `sentence ${workspace.index + 1 + distance}`
+      : isBefore
+        ? 'before'
+        : 'after';
+    return choice(
+      passage.textAt([span]),
+      place,
+      isCurrent,
+      isBefore ? other : own,
+      isBefore ? own : other,
+    );
+  };
   const others = passage.sentences
     .flatMap((sentence, at) =>
       Math.abs(at - open) > 5 ? [] : candidatesOf(sentence).map(shift(passage.starts[at])),
     )
     .filter((span) => !own.some((mine) => overlaps(mine, span)))
     .sort((a, b) => Math.abs(a[0] - selected[0]) - Math.abs(b[0] - selected[0]));
-  const partnerChoice = (span: Span): Choice => {
-    const distance = passage.sentenceAt(span[0]) - open;
-    const [front, back] = span[0] < selected[0] ? [[span], own] : [own, [span]];
-    const row = markerTable.rowOf(passage.textAt(front), passage.textAt(back));
-    return {
-      label: passage.textAt([span]),
-      note: distance
-        ? `sentence ${workspace.index + 1 + distance}`
-        : span[0] < selected[0]
-          ? 'before'
-          : 'after',
-      pick: () => pairing(front, back, row?.relation, row?.order),
-    };
-  };
-  // A marker that changes sides stays with its role, so the order of the roles turns round.
-  const orderAs = (other: typeof side): Order =>
-    other === side ? old.order : ((0 - old.order) as Order);
-  const alone: Choice[] = [
-    { label: NULL, note: 'before', pick: () => pairing([], own, old.name, orderAs('back')) },
-    { label: NULL, note: 'after', pick: () => pairing(own, [], old.name, orderAs('front')) },
-  ].filter((_, at) => isPair(old) || SIDES[at] === side);
   const isNear = (span: Span): boolean => passage.sentenceAt(span[0]) === open;
+  const near = others.filter(isNear).map(partnerChoice);
   const choices = [
-    ...others.filter(isNear).map(partnerChoice),
-    ...alone,
+    ...near.slice(0, NEAREST),
+    choice(NULL, 'before', !isPair(old) && side === 'back', [], own),
+    choice(NULL, 'after', !isPair(old) && side === 'front', own, []),
+    ...near.slice(NEAREST),
     ...others.filter((span) => !isNear(span)).map(partnerChoice),
   ];
   editor.ask(`partner of ${passage.textAt(own)}`, (query) =>
@@ -193,6 +215,18 @@ export async function askPartner(): Promise<void> {
       `${label} ${note}`.toLowerCase().includes(query.trim().toLowerCase()),
     ),
   );
+}
+
+/** Lets the tagger give relations to the markers of the open sentence that came without any. */
+export async function nameMarkers(): Promise<void> {
+  await markers.ready();
+  const spans = markers.unnamed.flatMap(markersOf).filter((span) => markers.passage.has(span));
+  if (!spans.length) refuse('Every marker of this sentence has its relation.');
+  if (!(await annotation.editAt(spans.map((span) => markAt(span, 'real'))))) return;
+  const [left] = markers.unnamed;
+  if (!left) return;
+  await markers.choose(left);
+  askRelation();
 }
 
 export function moveToCandidate(step: 1 | -1): void {

@@ -40,6 +40,12 @@ class Markers extends Selection {
   /** The place of the open sentence in the passage. */
   readonly open: number = $derived(workspace.index - this.first);
   readonly relations: PlacedRelation[] = $derived(this.passage.relations());
+  /** Those of the open sentence that have only a marker, as connective labels give them. */
+  readonly unnamed: PlacedRelation[] = $derived(
+    this.relations.filter(
+      (one) => one.home[0] === this.open && !one.name && !one.pdtb && markersOf(one).length,
+    ),
+  );
   readonly apparent: Apparent[] = $derived(this.passage.apparent());
   readonly tags: Tag[] = $derived(sequence(this.passage, this.relations));
   private readonly placed: Word[] = $derived(
