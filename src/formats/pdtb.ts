@@ -5,7 +5,7 @@ import { Passage } from '../model/discourse/passage';
 import { markersOf, otherSide, type Relation, type SideName } from '../model/discourse/relation';
 import { refuse } from '../model/errors';
 import { withSpaceAfter } from '../model/fields';
-import { Lettered, subtract, type Span } from '../model/letters';
+import { Lettered, overlaps, subtract, type Span } from '../model/letters';
 import { newSentence, newToken, type Sentence } from '../model/sentence';
 import { refreshText, textOf } from '../model/surface';
 import { detectFormat } from './detect';
@@ -15,6 +15,8 @@ import { splitSentences } from './sentence-splitter';
 const [TYPE, CONNECTIVE, SENSE, ARG1, ARG2, OFFSET, FIELDS] = [0, 1, 8, 14, 20, 31, 34];
 /** The other fields that point into the text: attributions, supplements and the offset. */
 const FURTHER_SPANS = [6, 13, 19, 25, 26, OFFSET];
+/** A type of line that the PDTB lacks. No one has looked for relations in the text of its Arg1. */
+const UNCHECKED = 'Unchecked';
 
 /** A segmented text has a sentence on each line, and keeps its words. Any other is split into sentences. */
 function readRaw(raw: string): Sentence[] {
@@ -132,11 +134,17 @@ export function readPdtb(annotation: string, rawText?: string): Sentence[] {
     );
   const passage = new Passage(readRaw(rawText));
   const raw = new Raw(rawText);
+  const unchecked: Span[] = [];
   linesOf(annotation).forEach((text, at) => {
     if (!text.trim()) return;
     if (!passage.sentences.length) refuse('The raw text is empty.');
     const relation = readRelation({ text, number: at + 1 }, raw);
-    passage.add({ ...relation, connection: passage.connectionOf(relation) });
+    if (relation.pdtb!.fields[TYPE] === UNCHECKED) unchecked.push(...relation.front.segment);
+    else passage.add({ ...relation, connection: passage.connectionOf(relation) });
+  });
+  passage.sentences.forEach((sentence, at) => {
+    if (!sentence.discourse && unchecked.some((span) => overlaps(span, passage.spanOf(at))))
+      sentence.status.discourse = 'empty';
   });
   return [...passage.sentences];
 }
@@ -165,14 +173,33 @@ function fieldsOf(relation: Relation, raw: Raw): string[] {
   return fields;
 }
 
+/** A line for each run of sentences without the layer, which would else read as having no relations. */
+function uncheckedLines(passage: Passage, raw: Raw): string[][] {
+  const runs: Span[] = [];
+  passage.sentences.forEach(({ status }, at) => {
+    if (status.discourse !== 'empty') return;
+    const [start, end] = passage.spanOf(at);
+    runs.push([runs.at(-1)?.[1] === start ? runs.pop()![0] : start, end]);
+  });
+  return runs.map((run) =>
+    Array<string>(FIELDS)
+      .fill('')
+      .with(TYPE, UNCHECKED)
+      .with(ARG1, raw.write([run])),
+  );
+}
+
 /** The annotation file for the text that `writeRaw` gives. */
 export function writePdtb(sentences: readonly Sentence[]): string {
   const raw = new Raw(writeRaw(sentences));
   const place = ({ pdtb }: Relation): number => pdtb?.number ?? Number.MAX_SAFE_INTEGER;
-  return new Passage(sentences)
+  const passage = new Passage(sentences);
+  return passage
     .relations()
     .sort((a, b) => place(a) - place(b))
-    .map((relation) => `${fieldsOf(relation, raw).join('|')}\n`)
+    .map((relation) => fieldsOf(relation, raw))
+    .concat(uncheckedLines(passage, raw))
+    .map((fields) => `${fields.join('|')}\n`)
     .join('');
 }
 

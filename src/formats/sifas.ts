@@ -1,6 +1,6 @@
 /** The inline tuples of the SIFAS papers, a sentence a line: `<由于,Causality,Front,Intra,1,1,1><天气><不好>，`. */
 import { segmentOf } from '../model/discourse/clauses';
-import { Passage } from '../model/discourse/passage';
+import { Passage, type PlacedRelation } from '../model/discourse/passage';
 import {
   markersOf,
   SIDES,
@@ -8,7 +8,7 @@ import {
   type Relation,
   type SideName,
 } from '../model/discourse/relation';
-import { sequence, tupleOf, type Tag } from '../model/discourse/structure';
+import { nullPlace, sequence, tupleOf, type Tag } from '../model/discourse/structure';
 import { NULL } from '../model/discourse/table';
 import { overlaps, placedWords, withoutSpace, type Span } from '../model/letters';
 import { newSentence, newToken, type Sentence } from '../model/sentence';
@@ -17,6 +17,8 @@ import { fail, linesOf, quote, type Line } from './lines';
 import { inferSpacing } from './words';
 
 const REAL = /^(front|back),(intra|inter),\d+,(\d+),(-1|0|1)$/i;
+/** Opens a line in which no one has looked for markers. No apparent marker has the number 0. */
+const UNCHECKED = '<UNCHECKED,*,0>';
 
 const unescape = (text: string): string => text.replace(/\\(.)/g, '$1');
 const escape = (text: string): string => text.replace(/[\\<>,\s]|^NULL$/g, '\\$&');
@@ -117,7 +119,7 @@ function draftsOf(passage: Passage, tuples: Tuple[]): Draft[] {
     if (span[0] < span[1] && span[0] === (opening[0] === clause ? opening[1] : clause))
       opening = [clause, span[1]];
   }
-  return [...drafts.values()];
+  return [...drafts].sort(([a], [b]) => Number(a) - Number(b)).map(([, draft]) => draft);
 }
 
 /** The tuples say where segments begin. A back segment runs to the end of its sentence, or of the front segment that it lies in. */
@@ -136,10 +138,14 @@ function addSegments(passage: Passage, { relation, starts }: Draft, all: Draft[]
 
 export function readSifas(text: string): Sentence[] {
   const tuples: Tuple[] = [];
+  const unchecked: Sentence[] = [];
   let letters = 0;
   const sentences = linesOf(text).flatMap((content, at) => {
     if (!content.trim()) return [];
-    const sentence = readLine({ text: content, number: at + 1 }, letters, tuples);
+    const isUnchecked = content.startsWith(UNCHECKED);
+    const own = isUnchecked ? content.slice(UNCHECKED.length) : content;
+    const sentence = readLine({ text: own, number: at + 1 }, letters, tuples);
+    if (isUnchecked) unchecked.push(sentence);
     letters += withoutSpace(textOf(sentence)).length;
     return sentence;
   });
@@ -148,25 +154,43 @@ export function readSifas(text: string): Sentence[] {
   const drafts = draftsOf(passage, tuples);
   drafts.forEach((draft, at) => {
     addSegments(passage, draft, drafts.slice(Math.max(0, at - 50), at + 50));
-    passage.add({ ...draft.relation, connection: passage.connectionOf(draft.relation) });
+    const { relation } = draft;
+    // A back segment may run on beyond its sentence, which only the connection type shows.
+    const connection = relation.connection === 'Inter' ? 'Inter' : passage.connectionOf(relation);
+    passage.add({ ...relation, connection });
   });
   for (const { span, values } of tuples) if (values.length === 2) passage.addApparent(span);
+  for (const { discourse, status, tokens } of unchecked) {
+    if (discourse) continue;
+    status.discourse = 'empty';
+    if (tokens.length) status.words = 'suggested';
+  }
   return sentences;
 }
 
-/** The format gives a word one tuple, and has no place for PDTB relations without a sense. */
-function writable(passage: Passage): ReturnType<Passage['relations']> {
+/**
+ * The format gives a word one tuple, so a second relation of a marker is written with NULL markers.
+ * It has no place for PDTB relations without a sense.
+ */
+function writable(passage: Passage): PlacedRelation[] {
   let taken: Span[] = [];
-  return passage.relations().filter((relation) => {
+  const relations = passage.relations().flatMap((relation) => {
     const markers = markersOf(relation);
-    if (!markers.length)
-      return relation.name && SIDES.every((side) => relation[side].segment.length);
-    taken = taken.filter(([, end]) => end > markers[0][0]);
-    return (
-      !markers.some((span) => taken.some((other) => overlaps(span, other))) &&
-      taken.push(...markers)
-    );
+    if (markers.length) {
+      taken = taken.filter(([, end]) => end > markers[0][0]);
+      if (!markers.some((span) => taken.some((other) => overlaps(span, other)))) {
+        taken.push(...markers);
+        return relation;
+      }
+    }
+    if (!relation.name || SIDES.some((side) => !relation[side].segment.length)) return [];
+    const [front, back] = SIDES.map((side) => ({ ...relation[side], marker: [] }));
+    return { ...relation, front, back };
   });
+  // They are numbered by what the tuples show, so that they keep their numbers when they are read.
+  const placeOf = (relation: Relation): number =>
+    markersOf(relation)[0]?.[0] ?? nullPlace(passage, relation.back)!;
+  return relations.sort((a, b) => placeOf(a) - placeOf(b));
 }
 
 /** Sequence numbers run on through all the sentences. */
@@ -202,7 +226,7 @@ export function writeSifas(sentences: readonly Sentence[]): string {
         .join(' ');
       return `<${[tag.span[0] < tag.span[1] ? item : NULL, ...tupleOf(tag).map((value) => escape(`${value}`))].join()}>`;
     };
-    let [line, written] = ['', start];
+    let [line, written] = [sentence.status.discourse === 'empty' ? UNCHECKED : '', start];
     for (; tags[next]?.span[0] < end; next++) {
       const tag = tags[next];
       if (tag.span[0] < written && tag.span[0] < tag.span[1]) continue;

@@ -17,7 +17,7 @@ export interface ExportOptions {
   format: FormatName;
   /**
    * Only the sentences in which every layer that the format shows is confirmed. Where relations
-   * reach across sentences, the others stay as bare text.
+   * reach across sentences, the others stay as bare text, marked as unchecked.
    */
   confirmedOnly: boolean;
   /** Also propose the layers that an imported sentence came without. */
@@ -40,7 +40,8 @@ async function* outgoing(
   let preceding: Sentence[] = [];
   for await (const { sentence } of recordsIn(db, documentId)) {
     if (confirmedOnly && shown.some((layer) => sentence.status[layer] !== 'confirmed')) {
-      yield [{ ...sentence, discourse: NO_DISCOURSE }, false];
+      const status: Sentence['status'] = { ...sentence.status, discourse: 'empty' };
+      yield [{ ...sentence, status, discourse: NO_DISCOURSE }, false];
       continue;
     }
     const isOpen = (layer: Layer): boolean => {

@@ -2,6 +2,9 @@ import 'fake-indexeddb/auto';
 import { readFileSync } from 'node:fs';
 import Dexie from 'dexie';
 import { beforeEach, describe, expect, it } from 'vitest';
+import { readSource } from '../../src/formats';
+import { gatherSources } from '../../src/formats/gather';
+import { lettersOf } from '../../src/model/letters';
 import { findOtherPlaces, stepFor } from '../../src/store/changes';
 import { deleteCorpus, documentsIn, putUserRules } from '../../src/store/corpora';
 import { Database } from '../../src/store/database';
@@ -32,6 +35,30 @@ const exported = async (id, options = {}) =>
       (s) => s,
     )
   ).file.text();
+
+it.each(['sifas', 'pdtb'])(
+  'what %s has of unconfirmed sentences comes back unconfirmed',
+  async (format) => {
+    const content = '天黑了。风很大。雨停了，但是路很滑。我们回家。';
+    const { documentId } = await importSources(db, PLAN, [{ name: 'a.txt', content }], {});
+    const record = (await recordsOf(documentId))[1];
+    record.sentence.status.discourse = 'confirmed';
+    await db.sentences.put(record);
+    const options = { documentIds: [documentId], format, confirmedOnly: true };
+    const { file } = await exportDocuments(db, options, (same) => same);
+    const [source] = gatherSources([
+      { name: 'a', content: new Uint8Array(await file.arrayBuffer()) },
+    ]);
+    const { sentences } = readSource(source);
+    expect(sentences.map(({ status }) => status.discourse)).toEqual([
+      'empty',
+      'confirmed',
+      'empty',
+      'empty',
+    ]);
+    expect(sentences.map(lettersOf).join('')).toBe(content);
+  },
+);
 
 describe('the store', () => {
   it('leaves everything as it was when one of several files is malformed', async () => {

@@ -2,7 +2,7 @@
 import { contains, type Span } from '../letters';
 import { trimmed } from './clauses';
 import type { Passage, PlacedRelation } from './passage';
-import { extentOf, extentOfSide, SIDES, type SideName } from './relation';
+import { extentOf, extentOfSide, SIDES, type Side, type SideName } from './relation';
 
 export interface Nest {
   relation: PlacedRelation;
@@ -63,20 +63,33 @@ export interface Tag {
   real?: { relation: PlacedRelation; side: SideName; /** RN. */ number: number };
 }
 
+/** A NULL marker stands at the start of its segment, after any punctuation there. */
+export function nullPlace({ letters }: Passage, { segment: [first] }: Side): number | undefined {
+  if (!first) return undefined;
+  const [start, end] = trimmed(letters, first);
+  return start < end ? start : first[0];
+}
+
 /** Step 9 of the tagger: real markers, apparent markers and relations are each numbered from 1. */
 export function sequence(passage: Passage, relations = passage.relations()): Tag[] {
   const tags: Tag[] = passage.apparent().map(({ span }, at) => ({ span, number: at + 1 }));
   relations.forEach((relation, at) => {
     for (const side of SIDES) {
-      const { marker, segment } = relation[side];
-      const place = segment[0]?.[0];
+      const { marker } = relation[side];
+      const place = nullPlace(passage, relation[side]);
       const spans: Span[] = marker.length || place === undefined ? marker : [[place, place]];
       for (const span of spans)
         tags.push({ span, number: 0, real: { relation, side, number: at + 1 } });
     }
   });
-  // Of several NULL markers at one place, those of back segments come first, and then the outermost.
-  const reach = ({ real }: Tag): number => (real ? extentOf(real.relation)[1] : 0);
+  // Of several NULL markers at one place, those of back segments come first, and then the outermost:
+  // the one whose back side begins last. Where it ends is more than the tuples say.
+  const reach = ({ real }: Tag): number =>
+    real
+      ? (real.relation.back.marker[0]?.[0] ??
+        nullPlace(passage, real.relation.back) ??
+        passage.letters.length)
+      : 0;
   tags.sort(
     (a, b) =>
       a.span[0] - b.span[0] ||
@@ -84,10 +97,18 @@ export function sequence(passage: Passage, relations = passage.relations()): Tag
       Number(a.real?.side === 'front') - Number(b.real?.side === 'front') ||
       reach(b) - reach(a),
   );
+  // A PDTB line may give a piece of its connective twice, or one inside another.
+  let end = -Infinity;
+  const distinct = tags.filter(({ span, real }, at) => {
+    if (span[0] === span[1]) return true;
+    const isRepeated = span[0] < end && real?.relation === tags[at - 1].real?.relation;
+    end = Math.max(end, span[1]);
+    return !isRepeated;
+  });
   const counts = { real: 0, apparent: 0 };
-  for (const tag of tags)
+  for (const tag of distinct)
     if (tag.span[0] < tag.span[1]) tag.number = ++counts[tag.real ? 'real' : 'apparent'];
-  return tags.filter(({ span }) => passage.has(span));
+  return distinct.filter(({ span }) => passage.has(span));
 }
 
 /** The 7-tuple of a real marker or the 3-tuple of an apparent one, after its lexical item. */
