@@ -1,9 +1,12 @@
 /** The commands that print figures. */
 import { Pipeline } from '../engines/pipeline';
+import { realMarkers } from '../model/discourse/relation';
 import { inFile, InputError } from '../model/errors';
 import type { Sentence } from '../model/sentence';
 import { evaluate as evaluateSentences } from '../review/evaluate';
+import { namedRelations } from '../review/markers';
 import { replay as replaySentences, type Block } from '../review/replay';
+import { evaluateWordless } from '../review/wordless';
 import { loadResources, warn } from './files';
 import { readSentences, type InputFlags } from './sources';
 import type { EngineFlags } from './options';
@@ -14,6 +17,10 @@ function printJson(value: unknown): void {
   console.log(JSON.stringify(value, rounded, 2));
 }
 
+const hasWords = (sentences: Sentence[]): boolean => sentences.every(({ tokens }) => tokens.length);
+const hasMarkers = (sentences: Sentence[]): boolean =>
+  sentences.some((one) => realMarkers(one).length);
+
 export function evaluate(
   gold: string,
   system: string,
@@ -21,10 +28,24 @@ export function evaluate(
 ): void {
   const [goldSentences, systemSentences] = [gold, system].map((file): Sentence[] => {
     const sentences = readSentences(file, flags);
-    if (sentences.length && sentences.every(({ tokens }) => tokens.length)) return sentences;
+    const hasDiscourse = sentences.some(({ status }) => status.discourse !== 'empty');
+    if (hasDiscourse || (sentences.length && hasWords(sentences))) return sentences;
     throw new InputError('There are no words to score. Give an annotated file.', undefined, file);
   });
-  const scores = inFile(system, () => evaluateSentences(goldSentences, systemSentences));
+  const scorer = [goldSentences, systemSentences].every(hasWords)
+    ? evaluateSentences
+    : evaluateWordless;
+  const scores = inFile(system, () => scorer(goldSentences, systemSentences));
+  if (!Object.keys(scores).length)
+    throw new InputError(
+      'There are no markers to score, and one of the files has no words.',
+      undefined,
+      gold,
+    );
+  if (scores.Relations && hasMarkers(systemSentences) && !namedRelations(systemSentences).length) {
+    delete scores.Relations;
+    warn(`${system} has connectives without relations, so relations are not scored.`);
+  }
   if (flags.json) return printJson(scores);
   console.log('Metric     | Precision |    Recall |  F1 Score | AligndAcc');
   console.log(Array(5).fill('-'.repeat(11)).join('+'));

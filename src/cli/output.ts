@@ -1,21 +1,37 @@
 /** Writing the result of a command. */
+import { existsSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { withTreeFor } from '../engines/brackets/convert';
 import { phraseGrammarOf } from '../engines/brackets/phrase-grammar';
 import { FORMATS, writeSentence, type Format, type FormatName } from '../formats';
 import type { IobOptions } from '../formats/iob';
 import { standoffFiles } from '../formats/pdtb';
-import { refuse } from '../model/errors';
+import { InputError, refuse } from '../model/errors';
 import { getComment } from '../model/fields';
 import { documentsOf } from '../model/sections';
 import type { Sentence } from '../model/sentence';
-import { makeFolder, readRules, writeBytes } from './files';
+import { makeFolder, readBytes, readRules, writeBytes } from './files';
 import type { EngineFlags } from './options';
 
 export interface OutputFlags extends IobOptions, Pick<EngineFlags, 'rules'> {
   to: FormatName;
   /** The folder for `raw/` and `ann/`. */
   out?: string;
+}
+
+/** Writes nothing if any file is there with other content, which may be someone's annotation. */
+function writeStandoff(out: string, files: [path: string, text: string][]): void {
+  const wanted = files.map(([path, text]) => [join(out, path), Buffer.from(text)] as const);
+  for (const [path, bytes] of wanted) {
+    if (existsSync(path) && !bytes.equals(readBytes(path)))
+      throw new InputError(
+        'This file exists with other content, so nothing was written. Remove it, or give another --out folder.',
+        undefined,
+        path,
+      );
+  }
+  for (const folder of ['raw', 'ann']) makeFolder(join(out, folder));
+  for (const [path, bytes] of wanted) writeBytes(path, bytes);
 }
 
 export function printSentences(
@@ -42,12 +58,7 @@ export function printSentences(
       sentences: own,
     }),
   );
-  if (flags.out) {
-    for (const folder of ['raw', 'ann']) makeFolder(join(flags.out, folder));
-    for (const [path, text] of standoffFiles(documents))
-      writeBytes(join(flags.out, path), Buffer.from(text));
-    return;
-  }
+  if (flags.out) return writeStandoff(flags.out, standoffFiles(documents));
   if (flags.to === 'pdtb' && documents.length > 1)
     refuse(
       `${file} has ${documents.length} documents, and PDTB has two files for each. Give --out FOLDER.`,
