@@ -29,6 +29,8 @@ export function readMarkerTable(text: string): MarkerRow[] {
     refuse(
       `A marker table needs a header with the columns ${COLUMNS.join(', ')}. The last three may be left out.`,
     );
+  if (!rows.slice(header + 1).some((row) => row.some(Boolean)))
+    refuse('This marker table has a header but no rows.');
   return rows.flatMap((row, at) => {
     if (at <= header || !row.some(Boolean)) return [];
     const [relation, front, back, connection, order, position] = COLUMNS.map(

@@ -69,6 +69,8 @@ export async function outlineDocument(
   };
 }
 
+type Standing = 'confirmed' | 'pinned' | 'suggested';
+
 export interface Occurrence extends Pick<SentenceRecord, 'documentId'> {
   sentenceId: string;
   start: number;
@@ -77,12 +79,11 @@ export interface Occurrence extends Pick<SentenceRecord, 'documentId'> {
   right: string;
   /** Left out for an apparent marker. */
   relation?: string;
-  isConfirmed: boolean;
+  standing: Standing;
 }
 
 export interface Concordance {
-  /** By whether a person has decided. */
-  counts: Record<'real' | 'apparent', { confirmed: number; suggested: number }>;
+  counts: Record<'real' | 'apparent', Record<Standing, number>>;
   occurrences: Occurrence[];
 }
 
@@ -104,7 +105,7 @@ export async function concordanceOf(
     typed,
     ...[...index.pieces.keys()].filter((form) => index.keyOf(form) === key),
   ];
-  const none = { confirmed: 0, suggested: 0 };
+  const none = { confirmed: 0, pinned: 0, suggested: 0 };
   const result: Concordance = {
     counts: { real: { ...none }, apparent: { ...none } },
     occurrences: [],
@@ -128,10 +129,10 @@ export async function concordanceOf(
         const relation = relations.find((one) =>
           markersOf(one).some((other) => overlaps(span, other)),
         );
-        const isConfirmed =
-          sentence.status.discourse === 'confirmed' ||
-          !!(relation ?? apparent.find((one) => overlaps(span, one.span)))?.pinned;
-        result.counts[relation ? 'real' : 'apparent'][isConfirmed ? 'confirmed' : 'suggested']++;
+        const { pinned } = relation ?? apparent.find((one) => overlaps(span, one.span)) ?? {};
+        const standing: Standing =
+          sentence.status.discourse === 'confirmed' ? 'confirmed' : pinned ? 'pinned' : 'suggested';
+        result.counts[relation ? 'real' : 'apparent'][standing]++;
         if (result.occurrences.length >= MOST_OCCURRENCES) continue;
         const [from, to] = written.toText(span);
         result.occurrences.push({
@@ -142,7 +143,7 @@ export async function concordanceOf(
           marker: written.slice(span),
           right: Array.from(written.text.slice(to)).slice(0, CONTEXT).join(''),
           relation: relation?.name,
-          isConfirmed,
+          standing,
         });
       }
     }

@@ -36,6 +36,8 @@ export function markerList(text: string): string[] {
   return markers.length ? [...new Set(markers)] : [NULL];
 }
 
+export const isPunctuation = (text: string): boolean => /^[\p{P}\s]*$/u.test(text);
+
 /** Returns the row, or refuses it with the reason. */
 export function checkedRow(row: MarkerRow): MarkerRow {
   if (!row.relation.trim()) refuse('A row needs a relation.');
@@ -45,6 +47,8 @@ export function checkedRow(row: MarkerRow): MarkerRow {
     const spellings = spellingsOf(marker).map(piecesOf);
     if (spellings.some((pieces) => pieces.length > 2 || pieces.some((piece) => !piece.trim())))
       refuse(`“${marker}” needs text on both sides of each “/” and “…”, and at most one “…”.`);
+    if (spellings.flat().some(isPunctuation))
+      refuse(`“${marker}” is punctuation, and a marker needs a word.`);
   }
   return { ...row, relation: row.relation.trim() };
 }

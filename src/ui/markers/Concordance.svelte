@@ -10,7 +10,7 @@
   let found = $state.raw<Concordance>();
   const total = $derived(
     Object.values(found?.counts ?? {}).reduce(
-      (sum, { confirmed, suggested }) => sum + confirmed + suggested,
+      (sum, { confirmed, pinned, suggested }) => sum + confirmed + pinned + suggested,
       0,
     ),
   );
@@ -46,10 +46,10 @@
     bind:value={search.marker}
   />
   <span data-testid="counts">
-    {#each Object.entries(found?.counts ?? {}) as [kind, { confirmed, suggested }] (kind)}
+    {#each Object.entries(found?.counts ?? {}) as [kind, { confirmed, pinned, suggested }] (kind)}
       <span class="count">
-        <b>{confirmed + suggested}</b>
-        {kind} <span class="soft">({confirmed} confirmed)</span>
+        <b>{confirmed + pinned + suggested}</b>
+        {kind} <span class="soft">({confirmed} confirmed{pinned ? `, ${pinned} pinned` : ''})</span>
       </span>
     {/each}
   </span>
@@ -65,12 +65,12 @@
 {:else if found}
   <div lang={workspace.corpus?.language || undefined}>
     {#each found.occurrences as occurrence, at (at)}
-      {@const { left, marker, right, relation, isConfirmed } = occurrence}
+      {@const { left, marker, right, relation, standing } = occurrence}
       <button class="quiet" onclick={() => perform(() => show(occurrence))}>
         <span class="left"><bdi>{left}</bdi></span>
         <bdi class="marker" class:real={relation !== undefined}>{marker}</bdi>
         <bdi class="clip">{right}</bdi>
-        <span class="verdict {isConfirmed ? 'confirmed' : 'suggested'}">
+        <span class="verdict {standing}">
           {relation === undefined ? 'apparent' : relation || 'real'}
         </span>
       </button>

@@ -36,14 +36,13 @@
 
   $effect(() => void markerTable.load().catch(notices.fail));
 
-  const same = (a: MarkerRow, b: MarkerRow): boolean =>
-    writeMarkerTable([a]) === writeMarkerTable([b]);
+  const keyOf = (row: MarkerRow): string => writeMarkerTable([row]);
 
   /** Without `changes` the row is removed. */
   function replace(row: MarkerRow, changes?: Partial<MarkerRow>): Promise<void> {
     const next = changes ? [checkedRow({ ...row, ...changes })] : [];
     return markerTable.change((all) => {
-      const at = all.findIndex((other) => same(other, row));
+      const at = all.findIndex((other) => keyOf(other) === keyOf(row));
       return at < 0
         ? refuse('This row has been changed in another tab.')
         : all.toSpliced(at, 1, ...next);
@@ -69,11 +68,26 @@
     const read = sources.flatMap(({ name, content }) =>
       inFile(name, () => readMarkerTable(decodeText(content as Uint8Array))),
     );
-    await markerTable.change((all) =>
-      replaces ? read : [...read.filter((row) => !all.some((other) => same(other, row))), ...all],
+    let added: MarkerRow[] = [];
+    await markerTable.change((all) => {
+      const kept = replaces ? [] : all;
+      const keys = [...kept, ...read].map(keyOf);
+      added = read.filter((row, at) => keys.indexOf(keyOf(row)) === kept.length + at);
+      return [...added, ...kept];
+    });
+    const repeated = read.length - added.length;
+    notices.show(
+      `Imported ${counted(added.length, 'row')}${repeated ? `, and left out ${counted(repeated, 'duplicate')}` : ''}.`,
     );
-    notices.show(`Imported ${counted(read.length, 'row')}.`);
   }
+
+  const remove = (row: MarkerRow): void =>
+    dialogs.open({
+      kind: 'delete',
+      title: `Delete this row of ${row.relation}?`,
+      warning: `It pairs ${row.front.join('、')} with ${row.back.join('、')}. This cannot be undone.`,
+      apply: () => replace(row),
+    });
 
   const restore = (): void =>
     dialogs.open({
@@ -185,11 +199,7 @@
             ]}
           </option>{/each}
       </select>
-      <button
-        class="quiet"
-        aria-label="Remove this row"
-        onclick={() => replace(row).catch(notices.fail)}
-      >
+      <button class="quiet" aria-label="Remove this row" onclick={() => remove(row)}>
         <Trash2 size={14} />
       </button>
     </div>
@@ -224,5 +234,6 @@
   .line :global(:is(input, textarea, select)) {
     border-color: transparent;
     background: var(--paper);
+    word-break: keep-all;
   }
 </style>

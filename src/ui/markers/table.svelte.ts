@@ -2,7 +2,13 @@ import { DEFAULT_MARKERS } from '../../model/discourse/default-table';
 import { RELATIONS } from '../../model/discourse/inventory';
 import type { Passage } from '../../model/discourse/passage';
 import { SIDES, type Order, type Relation } from '../../model/discourse/relation';
-import { checkedRow, NULL, spellingsOf, type MarkerRow } from '../../model/discourse/table';
+import {
+  checkedRow,
+  isPunctuation,
+  NULL,
+  spellingsOf,
+  type MarkerRow,
+} from '../../model/discourse/table';
 import { refuse } from '../../model/errors';
 import { withoutSpace } from '../../model/letters';
 import { hasUnspaced } from '../../model/script';
@@ -52,10 +58,10 @@ class MarkerTable {
   }
 
   async consider(marker: string): Promise<void> {
-    const isKnown = await engines.isMarker(marker);
-    this.offered = isKnown
-      ? undefined
-      : { marker: asWritten(marker), documentId: workspace.records.documentId };
+    const isNew = !isPunctuation(marker) && !(await engines.isMarker(marker));
+    this.offered = isNew
+      ? { marker: asWritten(marker), documentId: workspace.records.documentId }
+      : undefined;
   }
 
   /** Adds the offered marker as the text now uses it. */
