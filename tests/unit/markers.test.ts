@@ -1,5 +1,6 @@
 import { Converter } from 'opencc-js';
 import { describe, expect, test } from 'vitest';
+import { describeRule } from '../../src/engines/discourse/c45-tagger';
 import { findCandidates, toText } from '../../src/engines/discourse/candidates';
 import { Pipeline } from '../../src/engines/pipeline';
 import { Pupil } from '../../src/engines/pupil';
@@ -145,6 +146,39 @@ describe('segments', () => {
       'Itemization 首先，要浇水。 水要干净 其次，要修剪',
     ]);
   });
+});
+
+describe('English', () => {
+  test.each(['table', 'c45', 'ranker'])('a marker within a clause parts it, with %s', (engine) => {
+    for (const connection of ['Either', 'Intra']) {
+      const pipeline = taggerOf(engine, [`Causality,NULL,because,${connection},-1`]);
+      const sentences = tagged('It was late .\nHe left because he was tired .', pipeline);
+      expect(relationsOf(sentences, 'segment')).toEqual(['Causality He left because he was tired']);
+      expect(formulas(sentences)).toEqual(['Causality(FrontClause, BackClause)']);
+    }
+  });
+
+  test('a new marker that has the first clause to itself looks back', () => {
+    const [first, second] = tagged('It rained .\nAs a result , we stayed .');
+    const marked = edited(second, {
+      type: 'setMarker',
+      span: spanOf(second, 'Asaresult'),
+      as: 'real',
+    });
+    const { sentence, decisions } = taggerOf('ranker').suggest(marked, ['discourse'], {
+      preceding: [first],
+    });
+    expect(relationsOf([first, sentence])).toEqual([' NULL As a result']);
+    expect(formulas([first, sentence])).toEqual(['?(&F, BackClause)']);
+    expect(decisions[0].evidence[0]).toContain('not been confirmed');
+  });
+});
+
+test('punctuation in a rule is quoted', () => {
+  const conditions = ['F1 in {, and 7 more}', 'B1 in {* n 。}', 'F2 = ,', 'Fcom > 1'];
+  expect(describeRule({ conditions, label: 'real', coverage: 2, errors: 0, lift: 1 })).toContain(
+    'If F1 in {“,” and 7 more} and B1 in {* n “。”} and F2 = “,” and Fcom > 1, then',
+  );
 });
 
 describe('corrections', () => {

@@ -32,8 +32,14 @@ function attributesOf({ words, clauses }: Text, { key, from, to, clause }: Candi
 const placeLabel = ({ unit, distance }: Place): string =>
   unit === 'clause' ? `${distance}` : 'Inter';
 
+/** A value that is punctuation would read as part of the sentence around it. */
+const withQuotes = (condition: string): string =>
+  condition.replace(/(?<=[{ ])(?![*{])\p{P}+?(?= |\}?$)/gu, '“$&”');
+
 export function describeRule({ conditions, label, coverage, errors, lift }: RuleText): string {
-  const premise = conditions.length ? `If ${conditions.join(' and ')}, then` : 'Always';
+  const premise = conditions.length
+    ? `If ${conditions.map(withQuotes).join(' and ')}, then`
+    : 'Always';
   return `${premise} ${label} (${coverage - errors} of ${coverage} cases, lift ${lift.toFixed(1)}).`;
 }
 

@@ -1,6 +1,7 @@
 /** Steps 4 and 5 of the tagger: matching candidates by the table and the five principles. */
 import type { Order, SideName } from '../../model/discourse/relation';
 import { NULL, type MarkerRow } from '../../model/discourse/table';
+import { hasUnspaced } from '../../model/script';
 import type { Text, Unit } from './candidates';
 import type { Use } from './marker-index';
 
@@ -56,6 +57,16 @@ export const readingOf = ({ row, side }: Pick<Use, 'row' | 'side'>): Reading => 
 export const isInLastClause = ({ clauses }: Text, { pieces }: Unit): boolean =>
   pieces.at(-1)!.clause === clauses.length - 1;
 
+/**
+ * Whether a marker parts its clause in two, as “because” does without a comma. Chinese puts a comma
+ * between clauses, and a marker inside one only follows its subject.
+ */
+export function partsClause({ words }: Text, { pieces: [first] }: Unit): boolean {
+  if (first.atStart || first.atEnd || hasUnspaced(first.key)) return false;
+  const before = words.slice(0, first.from).filter(({ clause }) => clause === first.clause);
+  return before.filter(({ isPunctuation }) => !isPunctuation).length >= 2;
+}
+
 /** Whether a marker can stand with NULL here: in the right position, with text on its other side. */
 function fits(text: Text, unit: Unit, { row, side, partners }: Use): boolean {
   const [first] = unit.pieces;
@@ -66,7 +77,7 @@ function fits(text: Text, unit: Unit, { row, side, partners }: Use): boolean {
     end: first.atEnd,
     last: first.atStart && isLast,
   };
-  const hasRoom = side === 'front' ? !isLast : first.clause > 0;
+  const hasRoom = side === 'front' ? !isLast : first.clause > 0 || partsClause(text, unit);
   return partners.has(NULL) && isPlaced[row.position] && (hasRoom || row.connection !== 'Intra');
 }
 
@@ -78,9 +89,9 @@ function fits(text: Text, unit: Unit, { row, side, partners }: Use): boolean {
 export function singleReadings(text: Text, unit: Unit): Reading[] {
   const [{ clause, from }] = unit.pieces;
   const isFirstWord = text.words.slice(0, from).every(({ isPunctuation }) => isPunctuation);
+  const opensSentence = !clause && !partsClause(text, unit);
   const rank = ({ side, row }: Use): number => {
-    const reachesOut =
-      side === 'back' ? !clause || row.connection === 'Inter' : row.connection === 'Inter';
+    const reachesOut = row.connection === 'Inter' || (side === 'back' && opensSentence);
     if (side === 'back' && reachesOut && isFirstWord) return 0;
     if (reachesOut) return 3;
     return side === 'back' ? 1 : 2;

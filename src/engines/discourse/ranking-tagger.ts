@@ -93,7 +93,9 @@ export class RankingTagger extends TableTagger<State> {
       evidence: [
         ...(isListed
           ? super.judge(question).evidence
-          : ['The table lacks it, but it has been confirmed as a marker before.']),
+          : this.isLearned(question.unit.key)
+            ? ['The table lacks it, but it has been confirmed as a marker before.']
+            : ['The table lacks it, and it has not been confirmed as a marker yet.']),
         `The linear model takes it for real with a probability of ${Math.round(100 * real)}%.`,
         ...(verdict?.rule ? [describeRule(verdict.rule)] : []),
       ],

@@ -30,7 +30,14 @@ import {
   type Unit,
 } from './candidates';
 import { folded, indexOf } from './marker-index';
-import { findPairs, isInLastClause, readingOf, singleReadings, type Reading } from './principles';
+import {
+  findPairs,
+  isInLastClause,
+  partsClause,
+  readingOf,
+  singleReadings,
+  type Reading,
+} from './principles';
 import { askOfEach, waitingFor, type Question } from './questions';
 import { MOST_CLAUSES, placeSegments, type Place } from './segments';
 
@@ -85,8 +92,10 @@ export class TableTagger<State = unknown> implements Engine<State> {
     const fitting = singleReadings(text, unit);
     const any = text.index.usesOf(unit.key).map(readingOf);
     if (fitting.length) return [...fitting, ...any];
-    const [{ clause, atEnd }] = unit.pieces;
-    const side = isInLastClause(text, unit) || (clause && !atEnd) ? 'back' : 'front';
+    const [{ clause, atStart, atEnd }] = unit.pieces;
+    // One that has a clause to itself, as “As a result,” has, leaves no words there for a front segment.
+    const looksBack = atEnd ? atStart : clause > 0 || partsClause(text, unit);
+    const side = looksBack || isInLastClause(text, unit) ? 'back' : 'front';
     return any.length ? any : [{ name: '', order: 0, side, connection: 'Either' }];
   }
 
@@ -96,12 +105,15 @@ export class TableTagger<State = unknown> implements Engine<State> {
   }
 
   /**
-   * Step 8, untrained: the clause or sentence before a back marker. After a front one it is the last
+   * Step 8, untrained: the clause or sentence before a back marker, or the words before one that
+   * parts its clause. After a front one it is the last
    * clause before the next marker, unless the marker closes its own clause as 的时候 does.
    */
   protected locate(text: Text, unit: Unit, { side, connection }: Reading): Place {
     const { clause, atEnd, atStart } = unit.pieces.at(side === 'back' ? 0 : -1)!;
     const room = side === 'back' ? clause : text.clauses.length - 1 - clause;
+    if (side === 'back' && connection !== 'Inter' && partsClause(text, unit))
+      return { unit: 'clause', distance: 0 };
     if (!room || connection === 'Inter') return { unit: 'sentence', distance: 1 };
     if (side === 'back' || (atEnd && !atStart)) return { unit: 'clause', distance: 1 };
     const next = findCandidates(text).find((other) => other.atStart && other.clause > clause + 1);
