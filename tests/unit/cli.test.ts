@@ -183,11 +183,40 @@ describe('discourse', () => {
     ).toBeGreaterThan(90);
   });
 
+  const TUPLES =
+    '<NULL,Causality,Front,Intra,0,1,1>天气不好，<所以,Causality,Back,Intra,1,1,1>比赛取消。\n';
+
+  it('never replaces PDTB files that say something else', () => {
+    const out = join(folder, 'kept');
+    const write = (text) =>
+      penjing('convert', file('talk.sifas', text), '--to', 'pdtb', '--out', out);
+    expect([write(TUPLES).status, write(TUPLES).status]).toEqual([0, 0]);
+    const { status, stderr } = write(TUPLES.replaceAll('Causality', 'Contrast'));
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/ann.talk.txt: This file exists/)]);
+    expect(readFileSync(join(out, 'ann/talk.txt'), 'utf8')).toContain('Contingency.Cause');
+  });
+
+  it('is scored in files without words, and relations only where both have them', () => {
+    const gold = file('gold.sifas', TUPLES);
+    const scores = (text) =>
+      JSON.parse(penjing('evaluate', gold, file('system', text), '--json').stdout);
+    expect(scores(TUPLES)).toEqual({
+      Connectives: expect.objectContaining({ f1: 100 }),
+      Relations: expect.objectContaining({ f1: 100 }),
+    });
+    expect(scores(TUPLES.replaceAll('Causality', 'Contrast')).Relations.f1).toBe(0);
+    expect(
+      scores('<天气><不好>，<所以,?,Back,Intra,1,1,0><比赛,?,Back,Intra,2,2,0><取消>。'),
+    ).toEqual({
+      Connectives: { precision: 50, recall: 100, f1: 66.67 },
+    });
+  });
+
   it('is summarized at the ratio asked', () => {
     const length = (text) => text.replace(/\s/g, '').length;
     const summary = penjing('summarize', TEXT, '--ratio', '0.4').stdout;
     expect(length(summary) / length(readFileSync(TEXT, 'utf8'))).toBeCloseTo(0.4, 1);
-    expect(summary).not.toContain('如果一直不换土');
+    expect(summary).not.toMatch(/盆景的盆很小|例如/);
     expect(penjing('summarize', TEXT, '--ratio', '2').status).toBe(2);
   });
 

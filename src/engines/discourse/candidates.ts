@@ -17,7 +17,10 @@ export interface Text {
   index: MarkerIndex;
 }
 
-export function toText(sentence: Sentence, resources: Resources): Text {
+export function toText(
+  sentence: Sentence,
+  resources: Pick<Resources, 'markers' | 'lexicon'>,
+): Text {
   const index = indexOf(resources);
   const placed = placedWords(sentence);
   const letters = withoutSpace(placed.map(({ form }) => form).join(''));

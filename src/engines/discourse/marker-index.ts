@@ -106,7 +106,10 @@ export class MarkerIndex {
 
 const indexes = new WeakMap<readonly MarkerRow[], MarkerIndex>();
 
-export function indexOf({ markers = DEFAULT_MARKERS, lexicon }: Resources): MarkerIndex {
+export function indexOf({
+  markers = DEFAULT_MARKERS,
+  lexicon,
+}: Pick<Resources, 'markers' | 'lexicon'>): MarkerIndex {
   if (indexes.get(markers)?.lexicon !== lexicon)
     indexes.set(markers, new MarkerIndex(markers, lexicon));
   return indexes.get(markers)!;

@@ -14,12 +14,15 @@ export interface SummaryReport {
   share: number;
 }
 
+export const spaceAfterClause = (text: string): string =>
+  hasUnspaced(text) && !/\s[^\s\w]$/.test(text) ? '' : ' ';
+
 /** Each sentence of a summary on a line. */
 export function summaryText(clauses: readonly KeptClause[]): string {
   return clauses
     .map(({ sentence, text }, at) => {
       if (clauses[at + 1]?.sentence !== sentence) return `${text}\n`;
-      return hasUnspaced(text) && !/\s[^\s\w]$/.test(text) ? text : `${text} `;
+      return text + spaceAfterClause(text);
     })
     .join('');
 }

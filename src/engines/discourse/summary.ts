@@ -1,19 +1,16 @@
 /** Summaries: what is left of a document when the less salient sides of its relations are trimmed. */
 import { isDelimiter } from '../../model/discourse/clauses';
-import { lesserSide } from '../../model/discourse/inventory';
+import { isInseparable } from '../../model/discourse/inventory';
 import { Passage, type PlacedRelation } from '../../model/discourse/passage';
-import { extentOfSide, markersOf, otherSide, SIDES } from '../../model/discourse/relation';
-import { contains, hull, overlaps, subtract, withoutSpace, type Span } from '../../model/letters';
+import { extentOf, extentOfSide, markersOf, SIDES } from '../../model/discourse/relation';
+import { contains, overlaps, subtract, withoutSpace, type Span } from '../../model/letters';
 import type { Sentence } from '../../model/sentence';
 import type { Lexicon } from '../lexicon';
 import { Terms } from '../sections/terms';
 import type { KeptClause, SummaryReport } from './summary-text';
+import { trimmedClauses, type TrimmedClause } from './trimming';
 
-export interface Clause {
-  sentence: number;
-  span: Span;
-  /** The relations of which it lies in the less salient side. */
-  trimmedBy: string[];
+export interface Clause extends TrimmedClause {
   /** Clauses enter the summary by rising rank. Those of one rank enter together. */
   rank: number;
 }
@@ -27,6 +24,18 @@ function centrality(terms: Terms): number[] {
   });
 }
 
+/** Gives all the clauses of each group the first rank among them. Groups may share clauses. */
+function tie(groups: readonly Clause[][]): void {
+  for (let changed = true; changed;) {
+    changed = false;
+    for (const group of groups) {
+      const first = Math.min(...group.map(({ rank }) => rank));
+      changed ||= group.some(({ rank }) => rank > first);
+      for (const clause of group) clause.rank = first;
+    }
+  }
+}
+
 /** A document, ready to be summarised at any length. Its sentences need their words and markers. */
 export class Summary {
   readonly clauses: Clause[];
@@ -36,24 +45,10 @@ export class Summary {
   constructor(sentences: readonly Sentence[], lexicon: Lexicon) {
     const passage = (this.passage = new Passage(sentences));
     this.relations = passage.relations();
-    const bySentence = sentences.map((_, sentence) =>
-      passage
-        .clausesIn(sentence)
-        .map((span): Clause => ({ sentence, span, trimmedBy: [], rank: 0 })),
+    const bySentence = trimmedClauses(passage, this.relations, lexicon).map((clauses) =>
+      clauses.map((clause): Clause => ({ ...clause, rank: 0 })),
     );
     this.clauses = bySentence.flat();
-    const within = ([start, end]: Span): Clause[] =>
-      bySentence.slice(passage.sentenceAt(start), passage.sentenceAt(end - 1) + 1).flat();
-    for (const relation of this.relations) {
-      const side = lesserSide(relation);
-      if (!side) continue;
-      const [lesser, salient] = [side, otherSide(side)].map((one) => relation[one].segment);
-      if (!lesser.length || !salient.length) continue;
-      for (const clause of within(hull(lesser)!)) {
-        const isIn = (spans: Span[]): boolean => spans.some((span) => overlaps(span, clause.span));
-        if (isIn(lesser) && !isIn(salient)) clause.trimmedBy.push(relation.name);
-      }
-    }
     const weights = centrality(new Terms(sentences, lexicon));
     const order = (a: Clause, b: Clause): number =>
       a.trimmedBy.length - b.trimmedBy.length ||
@@ -62,6 +57,15 @@ export class Summary {
     this.clauses.toSorted(order).forEach((clause, at, all) => {
       clause.rank = at && all[at - 1].rank + Number(order(all[at - 1], clause) !== 0);
     });
+    tie(
+      this.relations.filter(isInseparable).map((relation) => {
+        const extent = extentOf(relation);
+        return bySentence
+          .slice(passage.sentenceAt(extent[0]), passage.sentenceAt(extent[1] - 1) + 1)
+          .flat()
+          .filter(({ span }) => overlaps(span, extent));
+      }),
+    );
   }
 
   /** The summary with the share of the letters that it has, and the whole text with what became of each clause. */
@@ -87,8 +91,8 @@ export class Summary {
 
   /** The clauses that make up about `ratio` of the letters: as near to it as whole ranks come, and never none. */
   keep(ratio: number): KeptClause[] {
-    const sizes: number[] = [];
-    for (const { rank, span } of this.clauses) sizes[rank] = (sizes[rank] ?? 0) + span[1] - span[0];
+    const sizes = this.clauses.map(() => 0);
+    for (const { rank, span } of this.clauses) sizes[rank] += span[1] - span[0];
     let [ranks, room] = [0, ratio * this.passage.letters.length];
     while (ranks < sizes.length && (!ranks || room >= sizes[ranks] / 2)) room -= sizes[ranks++];
     const kept = this.clauses.filter(({ rank }) => rank < ranks);
@@ -101,10 +105,13 @@ export class Summary {
       );
       return isCut ? markersOf(relation) : [];
     });
+    // After a subject, one such as 是 or 不是 is also the verb of its clause.
+    const isCopula = ([start, end]: Span, clause: Span): boolean =>
+      start > clause[0] && /^不?是$/.test(this.passage.letters.slice(start, end));
     const pieces = kept.flatMap(({ sentence, span }) => {
       const left = subtract(
         [span],
-        dangling.filter((marker) => contains(span, marker)),
+        dangling.filter((marker) => contains(span, marker) && !isCopula(marker, span)),
       );
       const text = left
         .map((part) => this.passage.textAt([part]))
@@ -114,7 +121,13 @@ export class Summary {
         : { sentence, start: span[0] - this.passage.starts[sentence], text, end: span[1] };
     });
     return pieces.map(({ end, ...piece }, at) => {
-      const [, stop] = this.passage.spanOf(piece.sentence);
+      const [first, stop] = this.passage.spanOf(piece.sentence);
+      // A sentence that has lost its first words still begins with a capital.
+      if (
+        pieces[at - 1]?.sentence !== piece.sentence &&
+        /\p{Lu}/u.test(this.passage.letters[first])
+      )
+        piece.text = piece.text.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
       if (end === stop || pieces[at + 1]?.sentence === piece.sentence) return piece;
       // A sentence that has lost its last clause still ends as it did.
       const mark = /[。！？.!?]/.exec(

@@ -4,16 +4,16 @@ import type { Order, Relation, SideName } from './relation';
 export type Role = 'premise' | 'consequence';
 
 export interface RelationKind {
-  /** The side that a summary keeps. */
-  salient: Role | 'both';
+  /** The side that a summary keeps. `whole` is both or neither, where one alone would be untrue. */
+  salient: Role | 'both' | 'whole';
   /** The PDTB-3 sense when Arg2 is the consequence, and when it is the premise. */
   senses: Record<Role, string>;
 }
 
 /** The name, the salient side, the sense, and its third level for either role of Arg2. */
 const TABLE = `
-Sufficiency     consequence  Contingency.Condition      Arg1-as-cond       Arg2-as-cond
-Necessity       consequence  Contingency.Condition      Arg1-as-cond       Arg2-as-cond
+Sufficiency     whole        Contingency.Condition      Arg1-as-cond       Arg2-as-cond
+Necessity       whole        Contingency.Condition      Arg1-as-cond       Arg2-as-cond
 Causality       consequence  Contingency.Cause          Result             Reason
 Deduction       consequence  Contingency.Cause          Result             Reason
 Adversativity   consequence  Comparison.Concession      Arg2-as-denier     Arg1-as-denier
@@ -26,7 +26,7 @@ Simultaneity    consequence  Temporal.Synchronous
 Sequence        both         Temporal.Asynchronous      Precedence         Succession
 Manner          consequence  Expansion.Manner           Arg1-as-manner     Arg2-as-manner
 Substitution    consequence  Expansion.Substitution     Arg2-as-subst      Arg1-as-subst
-Exception       consequence  Expansion.Exception        Arg1-as-excpt      Arg2-as-excpt
+Exception       whole        Expansion.Exception        Arg1-as-excpt      Arg2-as-excpt
 Contrast        both         Comparison.Contrast
 Illustration    premise      Expansion.Instantiation    Arg2-as-instance   Arg1-as-instance
 Specification   premise      Expansion.Level-of-detail  Arg2-as-detail     Arg1-as-detail
@@ -58,9 +58,12 @@ export function roleOf(order: Order, side: SideName): Role {
 /** The side that a summary can do without, if any. */
 export function lesserSide({ name, order }: Relation): SideName | undefined {
   const { salient = 'both' } = RELATIONS.get(name) ?? {};
-  if (salient === 'both') return undefined;
+  if (salient === 'both' || salient === 'whole') return undefined;
   return roleOf(order, 'front') === salient ? 'back' : 'front';
 }
+
+export const isInseparable = ({ name }: Relation): boolean =>
+  RELATIONS.get(name)?.salient === 'whole';
 
 /** The side that the PDTB calls Arg2: that of the first marker. */
 export function arg2Of({ pdtb, front }: Relation): SideName {

@@ -1,8 +1,11 @@
 <script lang="ts">
   import { groups } from 'd3';
   import { VList } from 'virtua/svelte';
-  import { summaryText, type SummaryReport } from '../../engines/discourse/summary-text';
-  import { hasUnspaced } from '../../model/script';
+  import {
+    spaceAfterClause,
+    summaryText,
+    type SummaryReport,
+  } from '../../engines/discourse/summary-text';
   import { perform } from '../editor/keys';
   import { annotation } from '../state/annotation.svelte';
   import { library } from '../state/library.svelte';
@@ -86,7 +89,6 @@
                   sentence
                 ]}/discourse"
                 class:trimmed={trimmedBy}
-                class:spaced={!hasUnspaced(clause.text)}
                 title={!trimmedBy
                   ? 'Go to its place'
                   : trimmedBy.length
@@ -98,7 +100,7 @@
                 )}
               >
                 {clause.text}
-              </a>
+              </a>{spaceAfterClause(clause.text)}
             {/each}
           </p>
         </div>
@@ -152,10 +154,6 @@
 
   a:hover {
     background: var(--accent-wash);
-  }
-
-  .spaced {
-    margin-inline-end: 0.3em;
   }
 
   .trimmed {
