@@ -7,6 +7,7 @@ import { Terms } from '../../src/engines/sections/terms';
 import { writeConllu } from '../../src/formats/conllu';
 import { digamma, Lda, toBag } from '../../src/learn/lda';
 import { seededRandom } from '../../src/learn/random';
+import { followAround } from '../../src/model/discourse/follow';
 import { confirmedLengths } from '../../src/model/sections';
 import { pk } from '../../src/review/sections';
 import { segmented } from './discourse-helpers';
@@ -145,6 +146,35 @@ test('confirmed sections travel in CoNLL-U and set the length prior', () => {
   expect(lengths).toEqual([3, 3, 3]);
   const count = (prior) => outlineOf(documentOf(18), lexicon, prior).sections.length;
   expect(count(lengthPrior(Array(60).fill(3)))).toBeGreaterThan(count(lengthPrior([])) + 1);
+});
+
+test('a deleted sentence leaves the start of its section to the next', () => {
+  const sentences = documentOf(6).map((sentence, at) =>
+    edited(sentence, { type: 'setSection', value: at % 3 ? 'continues' : 'starts' }),
+  );
+  const heir = followAround(sentences, 3, undefined).get(4);
+  expect(confirmedLengths(sentences.toSpliced(3, 2, heir))).toEqual([3, 2]);
+  expect([heir, sentences[4]].map((one) => writeConllu(one).includes('# newsec'))).toEqual([
+    true,
+    false,
+  ]);
+  expect(followAround(sentences, 4, undefined).size).toBe(0);
+});
+
+test('a stray sentence is no section of its own, unless a person or the prior says so', () => {
+  // Sentence 8 is unlike everything, and all other blocks are alike.
+  const kernel = {
+    at: (at) => (left, right) => ((at === 8 && right === 1) || (at === 9 && left === 1) ? 0 : 1),
+  };
+  const starts = (prior, pins = {}) =>
+    bestBoundaries(
+      { kernel, floor: 1, lambda: 0.05 },
+      Object.assign(Array(17).fill(undefined), pins),
+      prior,
+    );
+  expect(starts(lengthPrior([]))).not.toEqual(expect.arrayContaining([8, 9]));
+  expect(starts(lengthPrior([]), { 8: 'starts', 9: 'starts' })).toEqual([0, 8, 9]);
+  expect(starts(lengthPrior([1, 1, 1, 20]))).toEqual(expect.arrayContaining([8, 9]));
 });
 
 test('Pk counts the windows on which two divisions disagree', () => {

@@ -31,6 +31,14 @@ export interface Costs {
 const reachOf = ({ mean, deviation }: LengthPrior): number =>
   Math.min(LONGEST, Math.ceil(mean + 2.5 * deviation));
 
+/**
+ * A sentence or two are unlike any text, so the kernel would pay for setting them apart. Sections
+ * that short cost more than any others, and come about only where pins or the document leave no choice.
+ */
+const shortestOf = ({ mean, deviation }: LengthPrior): number =>
+  Math.round(Math.min(mean / 3, mean - deviation));
+const TOO_SHORT = 1000;
+
 /** Returns where the sections start. `pins` has what people have said of each sentence. */
 export function bestBoundaries(
   { kernel, floor, lambda, within }: Costs,
@@ -38,7 +46,7 @@ export function bestBoundaries(
   prior: LengthPrior,
 ): number[] {
   const { mean, deviation } = prior;
-  const reach = reachOf(prior);
+  const [shortest, reach] = [shortestOf(prior), reachOf(prior)];
   const open = [...pins.keys(), pins.length].filter((at) => !at || pins[at] !== 'continues');
   /** For each place, the best path for each length of the block that ends there. */
   const paths = new Map<number, Path[]>(open.map((at) => [at, []]));
@@ -48,7 +56,10 @@ export function bestBoundaries(
     for (let next = index + 1; next < open.length; next++) {
       const length = open[next] - start;
       if (length > reach && next > index + 1) break;
-      const own = (lambda * (length - mean) ** 2) / (2 * deviation ** 2) + (inner?.[length] ?? 0);
+      const own =
+        (lambda * (length - mean) ** 2) / (2 * deviation ** 2) +
+        (inner?.[length] ?? 0) +
+        (length < shortest ? TOO_SHORT : 0);
       const best: Path = { cost: start ? Infinity : own, start };
       for (const previous of paths.get(start)!) {
         if (previous.cost + own - floor >= best.cost) continue;

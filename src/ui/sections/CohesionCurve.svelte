@@ -88,9 +88,10 @@
       .filter((tick) => Number.isInteger(tick) && tick > first) as tick (tick)}
       <text class="soft" x={x(tick - 0.5)} y={HEIGHT - 7}>{tick}</text>
     {/each}
-    {#each found.sections.filter(({ start }) => start > first && start < last) as { start } (start)}
+    {#each found.sections.filter(({ start }) => start > first && start < last) as section (section.start)}
+      {@const { start } = section}
       <g
-        class="boundary {found.pins[start] ? 'confirmed' : 'uncertain'}"
+        class="boundary {outline.standingOf(section)}"
         transform="translate({x(dragged?.from === start ? dragged.to : start)})"
       >
         <rect x="-6" width="12" height={HEIGHT - FOOT} fill="transparent" />
@@ -125,7 +126,7 @@
     stroke: currentColor;
   }
 
-  .drawing .confirmed circle {
+  .drawing :is(.confirmed, .pinned) circle {
     fill: currentColor;
   }
 </style>

@@ -53,5 +53,13 @@
 <style>
   .words {
     font: 17px/1.5 var(--serif);
+    word-break: keep-all;
+  }
+
+  select {
+    width: 100%;
+    padding-inline: 4px;
+    font-size: 12px;
+    text-overflow: ellipsis;
   }
 </style>

@@ -32,11 +32,7 @@
           {@const section = found.sections.find(({ start }) => start === at)}
           {@const sentence = workspace.records.peek(id)?.sentence}
           {#if section}
-            {@const standing = outline.isConfirmed(section)
-              ? 'confirmed'
-              : found.pins[at]
-                ? 'pinned'
-                : 'suggested'}
+            {@const standing = outline.standingOf(section)}
             {@const Icon = { confirmed: CircleCheck, pinned: Pencil, suggested: CircleDashed }[
               standing
             ]}

@@ -44,6 +44,11 @@ class Outline {
     return pins.slice(start, end + 1).every(Boolean);
   }
 
+  standingOf(section: Section): 'confirmed' | 'pinned' | 'suggested' {
+    if (this.isConfirmed(section)) return 'confirmed';
+    return this.current!.pins[section.start] ? 'pinned' : 'suggested';
+  }
+
   /** Says something of each of some sentences, by their places, as one step. */
   private async say(values: [at: number, value: Sentence['section'] | null][]): Promise<void> {
     const { ids, pins } = this.current!;
