@@ -95,6 +95,14 @@ test('a new marker is offered to the table, which is edited, exported and import
   await expect(page.getByTestId('marker-row').getByLabel('Relation')).toHaveValue('Judgment');
   await app.choose(textFile('more.tsv', 'relation\tfront\tback\nPurpose\tNULL\t好教\n'));
   await expect(page.getByRole('status')).toContainText('Imported 1 row');
+  await app.choose(textFile('again.tsv', 'relation\tfront\tback\nPurpose\tNULL\t好教\n'));
+  await expect(page.getByRole('status')).toContainText('Imported 0 rows, and left out 1 duplicate');
+  await page.getByLabel('Import in place').check();
+  await app.choose(textFile('empty.csv', 'relation,front,back\n'));
+  await expect(page.getByText('has a header but no rows')).toBeVisible();
+  await app.button('Remove this row').click();
+  await expect(page.getByRole('dialog')).toContainText('怎奈');
+  await app.keys('Escape');
   await page.reload();
   await expect(app.button('Restore')).toBeEnabled();
   const [download] = await Promise.all([
@@ -104,6 +112,10 @@ test('a new marker is offered to the table, which is edited, exported and import
   expect(readFileSync(await download.path(), 'utf8')).toMatch(
     /Purpose,NULL,好教[^]*Judgment,NULL,怎奈/,
   );
+  await page.getByLabel('Filter markers').fill('怎奈');
+  await app.button('Remove this row').click();
+  await app.button('Delete').click();
+  await expect(page.getByTestId('marker-row')).toHaveCount(0);
 });
 
 test('markers stay on their words through edits, and through PDTB export and import', async ({
@@ -155,10 +167,68 @@ test('sections are moved and confirmed, and a summary leads back to its clauses'
   await app.button('Summary').click();
   const summary = page.getByTestId('summary');
   await page.getByLabel('Length').fill('1');
-  await expect(summary).toContainText('如果一直不换土');
+  await expect(summary).toContainText('盆景的盆很小');
   await page.getByLabel('Length').fill('0.65');
-  await expect(summary).not.toContainText('如果一直不换土');
-  await summary.getByRole('link', { name: '根系会缠成一团' }).click();
-  await app.expectAt('3 / 20');
-  await expect(page.getByTestId('formula')).toHaveText('Sufficiency(FrontClause, BackClause)');
+  await expect(summary).not.toContainText('盆景的盆很小');
+  await summary.getByRole('link', { name: '土壤里的养分' }).click();
+  await app.expectAt('2 / 20');
+  await expect(page.getByTestId('formula')).toHaveText('Causality(FrontClause, BackClause)');
+});
+
+test('a named relation outlasts switching and pairing, and is counted as pinned', async ({
+  app,
+  page,
+}) => {
+  await open(app, '因为风很大，天黑了，所以我们回家。');
+  await app.enter('contr');
+  await app.keys('/', 'Shift+Tab', 'Shift+ArrowLeft', 'Enter');
+  const expected = ['因为风很大，天黑了', /^所以我们回?$/];
+  await expect(segments(page)).toHaveText(expected);
+  await app.keys('Space');
+  await expect(word(page, '因为')).toHaveAttribute('data-marker', '*');
+  await app.keys('Space', '=');
+  await expect(page.getByRole('option', { name: /current/ })).toContainText('所以');
+  await app.enter('null after');
+  await app.keys('=');
+  await expect(page.getByRole('option', { name: /current/ })).toContainText('NULL');
+  await app.enter('所以');
+  await expect(word(page, '所以')).toHaveAttribute('data-marker', 'Contrast');
+  await expect(segments(page)).toHaveText(expected);
+  await app.button('Concordance').click();
+  await expect(page.getByTestId('counts')).toContainText('1 real (0 confirmed, 1 pinned)');
+});
+
+test('connectives that came without relations are given them', async ({ app, page }) => {
+  const rows = ['下雨', '，', '所以', '回家'].map(
+    (form, at) => `${at + 1}\t${form}${'\t_'.repeat(7)}\t${at === 2 ? 'Conn=B-conn' : '_'}\n`,
+  );
+  await app.import(textFile('labels.conllu', `${rows.join('')}\n`));
+  await app.button('Discourse').click();
+  await expect(page.getByText('without a relation')).toContainText('所以');
+  await page.getByRole('button', { name: 'Propose relations' }).click();
+  await expect(page.getByTestId('formula')).toHaveText('Causality(FrontClause, BackClause)');
+});
+
+test('a section keeps its start when its first sentence is deleted, and undo restores both', async ({
+  app,
+  page,
+}) => {
+  await app.sample('为什么要换土');
+  await app.button('Sections').click();
+  const head = page.locator('[data-section="10"]');
+  await head.waitFor();
+  await app.keys('Tab', 'Enter');
+  await expect(head).toHaveAttribute('data-standing', 'confirmed');
+  await page.locator('.sentence', { hasText: '铝丝是给枝条' }).last().click();
+  await app.expectAt('10 / 20');
+  const before = await head.textContent();
+  await app.keys('Control+k');
+  await page.getByRole('combobox', { name: 'Commands' }).fill('Delete the sentence');
+  await page.getByRole('option', { name: 'Delete the sentence' }).click();
+  await app.expectAt('10 / 19');
+  await expect(head).not.toHaveText(before);
+  await expect(head).toHaveAttribute('data-standing', 'confirmed');
+  await app.keys('Control+z');
+  await expect(head).toHaveText(before);
+  await expect(page.locator('[data-section="11"]')).toHaveCount(0);
 });

@@ -13,10 +13,12 @@ import { writeSifas } from '../../src/formats/sifas';
 import { DEFAULT_MARKERS } from '../../src/model/discourse/default-table';
 import { withEdge } from '../../src/model/discourse/edges';
 import { followAround } from '../../src/model/discourse/follow';
+import { withMarkers } from '../../src/model/discourse/pairing';
 import { Passage } from '../../src/model/discourse/passage';
+import { checkedRow } from '../../src/model/discourse/table';
 import { evaluate } from '../../src/review/evaluate';
 import { dataFile, dataFiles, hasData, NO_DATA } from '../data';
-import { formulas, relationsOf, spanOf, tagged } from './discourse-helpers';
+import { formulas, relationsOf, spanOf, tagged, taggerOf } from './discourse-helpers';
 import { assets, column, edited, idOf, read } from './helpers';
 
 describe('edits underneath', () => {
@@ -75,6 +77,37 @@ describe('edits underneath', () => {
     }
   });
 
+  test.each([
+    ['风 很 大 。\n天 黑 了 。\n所以 我们 回家 。', 1, 2],
+    ['首先 ， 要 浇水 。\n其次 ， 要 修剪 。\n天 黑 了 。', 1, 0],
+  ])(
+    'a confirmed relation is flagged when the sentence of a segment is deleted: %j',
+    (text, deleted, at) => {
+      const proposed = tagged(text);
+      const confirmed = proposed.map((one) =>
+        edited(one, { type: 'confirm', through: 'discourse' }),
+      );
+      const { flags, status } = followAround(confirmed, deleted, undefined).get(at);
+      expect([flags, status.discourse]).toEqual([
+        [expect.stringContaining('lost a segment')],
+        'edited',
+      ]);
+      expect(confirmed[at].flags).toBeUndefined();
+      expect(followAround(proposed, deleted, undefined).get(at)?.flags).toBeUndefined();
+      expect(followAround(confirmed, 2 - at, undefined).get(at)?.flags).toBeUndefined();
+    },
+  );
+
+  test('a confirmed pair across sentences is whole again when its front marker is real again', () => {
+    const [first, second] = tagged('首先 ， 要 浇水 。\n其次 ， 要 修剪 。').map((one) =>
+      edited(one, { type: 'confirm', through: 'discourse' }),
+    );
+    const apparent = edited(first, { type: 'setMarker', span: [0, 2], as: 'apparent' });
+    expect(relationsOf([apparent, second])).toEqual(['Itemization NULL 其次']);
+    const real = edited(apparent, { type: 'setMarker', span: [0, 2], as: 'real' });
+    expect(relationsOf([real, second])).toEqual(['Itemization 首先 其次']);
+  });
+
   test('retyping the CoNLL-U keeps the relations, and takes changed labels', () => {
     const retyped = (change) =>
       edited(sentence, { type: 'rewrite', sentence: read(change(writeConllu(sentence)))[0] });
@@ -131,6 +164,15 @@ describe('sifas', () => {
     ]);
   });
 
+  test('a second relation of a marker goes out with NULL markers', () => {
+    const [sentence] = tagged('天 黑 了 ， 所以 回家 。');
+    sentence.discourse.relations.push({ ...sentence.discourse.relations[0], name: 'Sequence' });
+    expect(relationsOf(read(writeSifas([sentence]))).sort()).toEqual([
+      'Causality NULL 所以',
+      'Sequence NULL NULL',
+    ]);
+  });
+
   test.each([
     ['<好>\n<但,A,Back,Inter,1,1>', 'line 2: “<但,A,Back,Inter,1,1>” has 6 values'],
     ['<但,A,Middle,Inter,1,1,1>', 'line 1: After a marker'],
@@ -173,6 +215,31 @@ describe('PDTB', () => {
     expect(`${first}\n`).toBe(
       line('Explicit', '6..8', 'Contingency.Condition+SpeechAct', '11..14', '1..5'),
     );
+  });
+
+  test('a marker that is made apparent and then real has its whole line again', () => {
+    const as = (sentence, kind) =>
+      edited(sentence, { type: 'setMarker', span: spanOf(sentence, '的话'), as: kind });
+    const apparent = as(sentences[0], 'apparent');
+    expect(relationsOf(apparent)).toEqual([]);
+    const again = taggerOf().suggest(apparent, ['discourse']).sentence;
+    expect(writePdtb([as(again, 'real'), sentences[1]])).toBe(content);
+  });
+
+  test('a new partner leaves the sense, the segments and the other fields', () => {
+    const old = { ...sentences[0].discourse.relations[0], pinned: 'all' };
+    const pair = (front, back) => {
+      const relation = withMarkers(old, 'front', { front, back });
+      return edited(sentences[0], { type: 'setRelation', relation, index: 0 });
+    };
+    const paired = pair(old.front.marker, [spanOf(sentences[0], '我')]);
+    expect(writePdtb([paired, sentences[1]])).toBe(content.replace('5..7', '5..7;10..11'));
+    expect(pair([], old.front.marker).discourse.relations[0]).toMatchObject({
+      name: 'Sufficiency',
+      order: -1,
+      pinned: 'reading',
+      pdtb: { arg2: 'back', fields: old.pdtb.fields },
+    });
   });
 
   test('proposals go out without their connectives in the arguments', () => {
@@ -231,6 +298,8 @@ describe('PDTB', () => {
           );
           const { sentences } = readSource({ name, content, raw });
           expect([writeRaw(sentences), writePdtb(sentences)]).toEqual([raw, content]);
+          const tuples = writeSifas(sentences);
+          expect(writeSifas(read(tuples)) === tuples, name).toBe(true);
           return sentences;
         });
       const labelled = readFileSync(dataFile(`ted/${part}.conllu`), 'utf8');
@@ -278,6 +347,8 @@ test('CSV keeps text from being a formula, and a marker table survives it', () =
   expect(() => readMarkerTable('relation\tfront\tback\torder\nA\t甲\t乙\t2')).toThrow(
     'line 2: The order is “2”',
   );
+  expect(() => readMarkerTable('relation,front,back\n\n')).toThrow('no rows');
+  expect(() => checkedRow({ ...rows[0], back: ['。'] })).toThrow('is punctuation');
   expect(() => readMarkerTable('甲,乙')).toThrow('needs a header');
 });
 
@@ -290,6 +361,57 @@ describe('summaries', () => {
   test('the less salient sides go first, with the markers that pointed at them', () => {
     expect(summaryText(summary.keep(0.42))).toBe('松树需要换土。\n松树需要阳光。\n今天星期三。\n');
     expect(summary.keep(0.42)[0]).toMatchObject({ sentence: 0, start: 6 });
+  });
+
+  const lines = (sentences) => {
+    const own = new Summary(sentences, assets().lexicon);
+    const texts = Array.from({ length: 50 }, (_, at) => summaryText(own.keep((at + 1) / 50)));
+    return [...new Set(texts)].map((text) => text.replaceAll(' ', '').trim().split('\n'));
+  };
+
+  test.each([
+    '如果 明天 下雨 ， 比赛 就 取消 。',
+    '只有 你 道歉 ， 她 才 会 原谅 你 。',
+    '你 快 走 ， 否则 你 会 迟到 。',
+    '你 快 走 。\n否则 你 会 迟到 。',
+    '除了 小王 以外 ， 大家 来 了 。',
+    '他 不是 老师 ， 而是 学生 。',
+    '他 不是 老师 ， 而是 一个 好 学生 。',
+    '这些 作品 很 有名 ， 却 没有 得奖 。',
+    '当时 ， 就像 一 场 梦 。',
+    '30 年 前 ， 就像 一 场 梦 。',
+  ])('%j is kept whole or not at all', (text) => {
+    expect(relationsOf(tagged(text))).toHaveLength(1);
+    expect(lines(tagged(text))).toEqual([text.replaceAll(' ', '').split('\n')]);
+  });
+
+  test('an opening phrase does not outlast its sentence', () => {
+    const all = lines(
+      tagged(
+        '那时 ， 虽然 天气 很 冷 ， 但是 大家 出发 了 。\n总之 ， 大家 喜欢 旅行 。\n当时 ， 因为 天气 很 冷 ， 大家 回家 了 。\n总之 ， 大家 喜欢 夏天 。',
+      ),
+    );
+    expect(all.flat().filter((line) => /^.时。$/.test(line))).toEqual([]);
+  });
+
+  test('an example goes early though the tagger passed over its marker, unless a person did', () => {
+    const [first, example, last] = tagged(
+      '今天 星期三 。\n例如 ， 松树 需要 阳光 。\n松树 喜欢 阳光 。',
+    );
+    const withExample = (pinned) =>
+      lines([
+        first,
+        { ...example, discourse: { relations: [], apparent: [{ span: [0, 2], pinned }] } },
+        last,
+      ]).find((summary) => summary.includes('例如，松树需要阳光。'));
+    expect(withExample(undefined)).toHaveLength(3);
+    expect(withExample(true)).toHaveLength(1);
+  });
+
+  test('a marker that is the verb of its clause stays', () => {
+    const text =
+      '<盆景><是,Substitution,Front,Intra,1,1,-1><活着><的><艺术>，<而不是,Substitution,Back,Intra,2,1,-1><摆设>。';
+    expect(lines(read(text))[0]).toEqual(['盆景是活着的艺术。']);
   });
 
   test('a longer summary has all that a shorter one has, from one clause to the whole text', () => {
