@@ -13,6 +13,7 @@ const SUITES = [
   'effort',
   'discourse',
   'sections',
+  'brackets',
 ];
 const { values, positionals } = parseArgs({
   options: { data: { type: 'string' } },
