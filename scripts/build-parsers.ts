@@ -1,11 +1,14 @@
-/** Generates the parsers of the query languages from their grammars. */
+/** Generates the parsers of the query and grammar notations. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import peggy from 'peggy';
 
-const START_RULES = { tregex: ['Pattern', 'Operations'] };
+const START_RULES = {
+  'query/tregex': ['Pattern', 'Operations'],
+  'engines/hpsg/grammar': ['Description'],
+};
 
 for (const [name, allowedStartRules] of Object.entries(START_RULES)) {
-  const path = (ending: string): URL => new URL(`../src/query/${name}.${ending}`, import.meta.url);
+  const path = (ending: string): URL => new URL(`../src/${name}.${ending}`, import.meta.url);
   const source = peggy.generate(readFileSync(path('peggy'), 'utf8'), {
     output: 'source',
     format: 'es',

@@ -13,9 +13,15 @@ import { documentTagger } from '../src/engines/discourse/document';
 import { folded, indexOf } from '../src/engines/discourse/marker-index';
 import { Summary } from '../src/engines/discourse/summary';
 import type { Proposal, Surroundings } from '../src/engines/engine';
+import { Chooser, type Question } from '../src/engines/hpsg/choices';
+import type { Deriver } from '../src/engines/hpsg/deriver';
+import { derivingOf } from '../src/engines/hpsg/deriving';
+import { inspect } from '../src/engines/hpsg/inspection';
 import { checkRules, PRESETS } from '../src/engines/rule-texts';
+import type { Path } from '../src/model/brackets/tree';
 import { DEFAULT_SETTINGS, type Corpus, type RuleTexts } from '../src/model/corpus';
 import { refuse } from '../src/model/errors';
+import type { Derivation } from '../src/model/hpsg/derivation';
 import type { Action, Layer, Sentence, TokenId } from '../src/model/sentence';
 import { isComplete } from '../src/model/status';
 import type { Step } from '../src/model/step';
@@ -27,6 +33,7 @@ import { annotateCorpus, readFrames, type Progress } from '../src/store/jobs';
 import { exportDocuments, type ExportOptions } from '../src/store/export';
 import { trainLatentGrammar } from '../src/store/latent';
 import { basisOf, Learning, preferencesOf, type LearningStatus } from '../src/store/learning';
+import { readLexicon, type LexiconReport } from '../src/store/lexicon';
 import { loadAssets } from './assets';
 import { Background } from './background';
 
@@ -200,6 +207,32 @@ const api = {
     return background.runJob(trainLatentGrammar(db, learning), report);
   },
 
+  inspectDerivation: method(({ resources }, derivation: Derivation, path: Path, inFull: boolean) =>
+    inspect(derivingOf(resources).grammar, derivation, path, inFull),
+  ),
+  derivationChoices: method(
+    ({ resources, pipeline }, derivation: Derivation, path: Path, question: Question) =>
+      new Chooser(
+        derivingOf(resources).grammar,
+        (pipeline.engines.hpsg as Deriver).entries,
+        derivation,
+        path,
+      ).choices(question),
+  ),
+  conversionRules: method(({ resources, pipeline }) =>
+    (pipeline.engines.hpsg as Deriver).learned.all.map((rule) => ({
+      ...rule,
+      isOff: !!resources.unusedRules?.includes(rule.id),
+    })),
+  ),
+  async readLexicon(
+    confirmedOnly: boolean,
+    report: (progress: Progress) => void,
+  ): Promise<LexiconReport | undefined> {
+    const { learning, background } = await session();
+    return background.runJob(readLexicon(db, learning, confirmedOnly), report);
+  },
+
   catchUp: method((learning) => learning.catchUp()),
   rebuild: method((learning) => learning.rebuild()),
 
@@ -222,7 +255,7 @@ const api = {
       db,
       options,
       (...asked) => pipeline.suggest(...asked).sentence,
-      phraseGrammarOf(pipeline.resources),
+      pipeline.resources.rules,
     ),
   ),
 };

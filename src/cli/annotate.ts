@@ -10,7 +10,7 @@ import { writeNames } from '../model/entities';
 import { InputError } from '../model/errors';
 import { documentsOf, setSection } from '../model/sections';
 import { isTreeLayer, TREE_LAYERS, type Layer, type Sentence } from '../model/sentence';
-import { layersBehind, withValuesPinned } from '../model/status';
+import { layersBehind, layersFrom, withValuesPinned } from '../model/status';
 import { warn } from './files';
 import { loadPipeline, type ModelFlags } from './models';
 import { isOfSentence } from './options';
@@ -28,7 +28,9 @@ function annotateDocument(
     const surroundings = { precedingWords, preceding: annotated.slice(-PRECEDING) };
     // Brackets start from the dependency tree, and need no tagger or parser once the sentence has them.
     const own = wanted.flatMap((layer) =>
-      layer === 'brackets' && input.brackets ? layer : layersBehind(layer),
+      input.brackets && (layer === 'brackets' || layer === 'hpsg')
+        ? layer
+        : layersBehind(input, layer),
     );
     const { sentence } = pipeline.suggest(withValuesPinned(input), ['words', ...own], surroundings);
     for (const { form } of sentence.tokens) precedingWords.add(form);
@@ -51,7 +53,9 @@ function withVerbsSplit(pipeline: Pipeline, sentence: Sentence): Sentence {
   return edits.length
     ? pipeline.suggest(
         split,
-        layersBehind('brackets').filter((layer) => sentence.status[layer] !== 'empty'),
+        [...TREE_LAYERS, ...layersFrom('brackets')].filter(
+          (layer) => sentence.status[layer] !== 'empty',
+        ),
       ).sentence
     : sentence;
 }

@@ -1,9 +1,10 @@
 #!/usr/bin/env node
-import { Command, CommanderError, type Option } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../model/errors';
 import { annotate } from './annotate';
 import { convert } from './convert';
+import { derive, DERIVE_FORMATS } from './derive';
 import { warn } from './files';
 import { evaluate, replay } from './measure';
 import * as options from './options';
@@ -76,6 +77,16 @@ reading(
 )
   .option('--split-verbs', 'split the argument marker off verbs in BA and BEI constructions')
   .action(annotate);
+
+reading(
+  'derive <file>',
+  'convert trees to HPSG derivations, and extract their lexicon',
+  new Option('--to <format>', 'what to write (default: enju)').choices(DERIVE_FORMATS),
+  options.rulesOption(),
+  options.jsonOption(),
+)
+  .option('--test <file>', 'measure how much of these trees the lexicon covers')
+  .action(derive);
 
 reading(
   'summarize <file>',

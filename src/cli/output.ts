@@ -1,8 +1,7 @@
 /** Writing the result of a command. */
 import { existsSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { withTreeFor } from '../engines/brackets/convert';
-import { phraseGrammarOf } from '../engines/brackets/phrase-grammar';
+import { withTreeFor } from '../engines/tree-for-format';
 import { FORMATS, writeSentence, type Format, type FormatName } from '../formats';
 import type { IobOptions } from '../formats/iob';
 import { standoffFiles } from '../formats/pdtb';
@@ -43,11 +42,10 @@ export function printSentences(
   if (flags.out && flags.to !== 'pdtb')
     refuse('--out is for --to pdtb. Other formats go to standard output.');
   if (!writeDocument) {
-    const grammar = phraseGrammarOf({ rules: readRules(flags) });
+    const rules = readRules(flags);
+    process.stdout.write(header);
     for (const sentence of sentences)
-      process.stdout.write(
-        writeSentence(withTreeFor(flags.to, sentence, grammar), flags.to, flags),
-      );
+      process.stdout.write(writeSentence(withTreeFor(flags.to, sentence, rules), flags.to, flags));
     return;
   }
   const documents = (flags.to === 'sifas' ? [[...sentences]] : documentsOf(sentences)).map(

@@ -74,6 +74,8 @@ export interface Resources {
   /** The corpus's own marker table, if it has one. */
   markers?: readonly MarkerRow[];
   rules?: RuleTexts;
+  /** The ids of the learned conversion rules that the user has switched off. */
+  unusedRules?: readonly string[];
   /** The latent grammar that was last trained on the corpus. */
   latentGrammar?: Uint8Array;
 }

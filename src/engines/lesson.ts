@@ -33,6 +33,16 @@ export function lessonOf(sentence: Sentence): string | undefined {
         ]),
       ],
     ),
+    hpsg: JSON.stringify(
+      sentence.status.hpsg === 'confirmed' && [
+        sentence.derivation!.basis,
+        nodesOf(sentence.derivation!.root).map(({ schema, role, word }) => [
+          schema,
+          role,
+          word?.template,
+        ]),
+      ],
+    ),
     discourse: JSON.stringify(
       sentence.status.discourse === 'confirmed' && [
         words.map((word) => word.form),

@@ -36,6 +36,7 @@ export const ENGINE_TITLES = {
     taxonomy: 'Latent PCFG with a function-word taxonomy',
     latent: 'Latent PCFG without the taxonomy',
   },
+  hpsg: { conversion: 'Conversion and unification (Yu et al.)' },
 } satisfies Record<Layer, Record<string, string>>;
 
 export const SECTION_TITLES: Record<SectionMethod, string> = {
@@ -52,6 +53,7 @@ export const LAYER_TITLES: Record<Layer, string> = {
   entities: 'Names',
   discourse: 'Discourse',
   brackets: 'Brackets',
+  hpsg: 'HPSG',
 };
 
 export type EngineName<L extends Layer> = keyof (typeof ENGINE_TITLES)[L];

@@ -31,7 +31,7 @@ export interface Learner {
 }
 
 /** Engines that work by rules until they have learned. */
-const NEED_NO_MODEL = ['table', 'spans', 'transfer'];
+const NEED_NO_MODEL = ['table', 'spans', 'transfer', 'conversion'];
 
 /** One engine for each layer, working in order, and the others that the editors lean on. */
 export class Pipeline {

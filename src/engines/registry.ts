@@ -14,6 +14,7 @@ import { RankingTagger } from './discourse/ranking-tagger';
 import { TableTagger } from './discourse/table-tagger';
 import type { Engine, Resources } from './engine';
 import { Recogniser } from './entities/recogniser';
+import { Deriver } from './hpsg/deriver';
 import { ENGINE_TITLES, type EngineName } from './names';
 import { Tagger } from './tags/tagger';
 import { ClauseFinder, clauseMarks } from './three-step/clause-finder';
@@ -79,6 +80,7 @@ const FACTORIES: { [L in Layer]: Record<EngineName<L>, Factory> & { clauses?: Fa
     taxonomy: ({ resources }) => new LatentParser(resources, true),
     latent: ({ resources }) => new LatentParser(resources, false),
   },
+  hpsg: { conversion: ({ resources }) => new Deriver(resources) },
 };
 
 /** Engines that differ only in how they search, and so can use what another has learned. */

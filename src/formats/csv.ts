@@ -1,15 +1,19 @@
 /** Tables for spreadsheets. */
-import { csvFormatRows, dsvFormat } from 'd3-dsv';
+import { dsvFormat } from 'd3-dsv';
 import { linesOf } from './lines';
 
 const FORMULA = /^'*[=+\-@\t\r]/;
 
 /** Text that a spreadsheet would take for a formula gets an apostrophe before it. */
-export function writeCsv(rows: readonly (readonly (string | number)[])[]): string {
+export function writeCsv(rows: readonly (readonly (string | number)[])[], separator = ','): string {
   const cell = (value: string | number): string =>
     typeof value === 'string' && FORMULA.test(value) ? `'${value}` : `${value}`;
-  return rows.length ? `${csvFormatRows(rows.map((row) => row.map(cell)))}\n` : '';
+  return rows.length
+    ? `${dsvFormat(separator).formatRows(rows.map((row) => row.map(cell)))}\n`
+    : '';
 }
+
+export const writeTsv = (rows: Parameters<typeof writeCsv>[0]): string => writeCsv(rows, '\t');
 
 /** Reads cells parted by tabs, commas or semicolons: whichever gives a line with most of `columns`. */
 export function readCsv(text: string, columns: readonly string[]): string[][] {

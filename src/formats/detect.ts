@@ -2,6 +2,7 @@ import { hasUnspaced } from '../model/script';
 import type { ReadableFormat } from './index';
 import { isIobRow } from './iob';
 import { linesOf } from './lines';
+import { isUdf } from './udf';
 import { itemsOf, separatorOf, splitTagged } from './words';
 
 const SAMPLE_LENGTH = 200_000;
@@ -37,6 +38,12 @@ function detectColumns(lines: string[], fileName: string): ReadableFormat | unde
 export function detectFormat(text: string, fileName = ''): ReadableFormat {
   const lines = linesOf(text.slice(0, SAMPLE_LENGTH)).filter((line) => line.trim());
   const rows = lines.filter((line) => !line.startsWith('#'));
+  if (isUdf(lines.slice(0, 3).join(' '))) return 'udf';
+  if (
+    /^\s*</.test(lines[0] ?? '') &&
+    lines.some((line) => /<cons\s|<sentence\s[^>]*parse_status/.test(line))
+  )
+    return 'enju';
   if (share(rows, isPdtbLine) > 0.5) return 'pdtb';
   if (share(lines, (line) => /^\s*(#\S*\s*)?[^\s():|]+\([^\s()|]*:[^\s]*[|)]/.test(line)) > 0.5)
     return 'sinica';

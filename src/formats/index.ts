@@ -5,7 +5,9 @@ import { markImported } from '../model/status';
 import { readConllu, writeConllu } from './conllu';
 import { readConllx, writeConllx } from './conllx';
 import { decodeText } from './decode';
+import { PREDICATE_COLUMNS, writePredicates } from './derivations';
 import { detectFormat } from './detect';
+import { readEnju, writeEnju } from './enju';
 import { readIob, writeIob, type IobOptions } from './iob';
 import { readPdtb, writePdtb } from './pdtb';
 import { readPenn, writePenn } from './penn';
@@ -13,6 +15,7 @@ import { readSinica, writeSinica } from './sinica';
 import { RELATION_COLUMNS, writeRelations } from './relations';
 import { readSifas, writeSifas } from './sifas';
 import { readText, writeText } from './text';
+import { readUdf, writeUdf } from './udf';
 import { readSegmented, readTagged, writeSegmented, writeTagged } from './words';
 
 export interface Format {
@@ -46,6 +49,19 @@ export const FORMATS = {
   iob: { title: 'Names (IOB2, BIOES, BMES)', extension: 'iob2', read: readIob, write: writeIob },
   penn: { title: 'Penn brackets', extension: 'mrg', read: readPenn, write: writePenn },
   sinica: { title: 'Sinica trees', extension: 'sinica.txt', read: readSinica, write: writeSinica },
+  enju: {
+    title: 'HPSG derivations (Enju XML)',
+    extension: 'enju.xml',
+    read: readEnju,
+    write: writeEnju,
+  },
+  udf: { title: 'HPSG derivations (UDF)', extension: 'udf', read: readUdf, write: writeUdf },
+  predicates: {
+    title: 'Predicate-argument relations (TSV)',
+    extension: 'predicates.tsv',
+    header: PREDICATE_COLUMNS,
+    write: writePredicates,
+  },
   sifas: {
     title: 'Discourse tuples (SIFAS)',
     extension: 'sifas.txt',
@@ -73,7 +89,7 @@ export const FORMATS = {
 } satisfies Record<string, Format>;
 
 export type FormatName = keyof typeof FORMATS;
-export type ReadableFormat = Exclude<FormatName, 'relations'>;
+export type ReadableFormat = Exclude<FormatName, 'relations' | 'predicates'>;
 export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];
 export const READABLE_FORMATS = FORMAT_NAMES.filter(
   (name) => 'read' in FORMATS[name],
@@ -88,6 +104,9 @@ export const LAYERS_SHOWN: Record<FormatName, readonly Layer[]> = {
   segmented: ['words'],
   penn: ['brackets'],
   sinica: ['brackets'],
+  enju: ['hpsg'],
+  udf: ['hpsg'],
+  predicates: ['hpsg'],
   sifas: ['discourse'],
   pdtb: ['discourse'],
   relations: ['discourse'],

@@ -27,7 +27,9 @@ export interface EngineSettings {
 export type SectionMethod = 'blend' | 'fisher' | 'cosine' | 'text-tiling';
 
 /** The rules that a user edits as text, where they differ from the presets. */
-export type RuleTexts = Partial<Record<'projection' | 'heads' | 'deep' | 'taxonomy', string>>;
+export type RuleTexts = Partial<
+  Record<'projection' | 'heads' | 'deep' | 'taxonomy' | 'conversion' | 'grammar', string>
+>;
 
 export const FACTOIDS = ['number', 'percent', 'date', 'foreign'] as const;
 export type Factoid = (typeof FACTOIDS)[number];
@@ -71,7 +73,7 @@ export interface Document {
   name: string;
   /** Documents sort by this within their corpus. */
   position: number;
-  /** How many sentences it has, and how many of them are wholly confirmed. */
+  /** How many sentences it has, and how many of them are confirmed. */
   sentences: number;
   confirmed: number;
   /** The lengths of its confirmed sections when they were last counted, for the length prior. */

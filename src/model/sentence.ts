@@ -1,6 +1,7 @@
 import type { Brackets, Envelope } from './brackets/tree';
 import type { Discourse } from './discourse/relation';
 import { refuse } from './errors';
+import type { Derivation } from './hpsg/derivation';
 
 /** Names a token within its sentence for as long as it exists, wherever it stands. */
 export type TokenId = number;
@@ -13,7 +14,7 @@ export const TREE_LAYERS = ['words', 'tags', 'dependencies'] as const;
 /** These stand on the words alone, and a corpus may do without them. To have none is a value too. */
 export const SPAN_LAYERS = ['entities', 'discourse'] as const;
 /** Stored fingerprints follow this order, so a new layer goes last. */
-export const LAYERS = [...TREE_LAYERS, ...SPAN_LAYERS, 'brackets'] as const;
+export const LAYERS = [...TREE_LAYERS, ...SPAN_LAYERS, 'brackets', 'hpsg'] as const;
 export type Layer = (typeof LAYERS)[number];
 export type Status = 'empty' | 'suggested' | 'edited' | 'confirmed';
 
@@ -94,6 +95,8 @@ export interface Sentence {
   /** Shared like `discourse`. */
   brackets?: Brackets;
   envelope?: Envelope;
+  /** Shared like `discourse`. */
+  derivation?: Derivation;
   /** Whether a topic section starts here, if a person has said so. */
   section?: 'starts' | 'continues';
   /** The white space before and after it in a PDTB raw file, unless that is just a line end. */
@@ -140,6 +143,7 @@ export function newSentence(comments: string[], tokens: Token[] = []): Sentence 
       entities: 'empty',
       discourse: 'empty',
       brackets: 'empty',
+      hpsg: 'empty',
     },
   };
 }

@@ -22,6 +22,7 @@ export const DECISIONS: Record<Layer, readonly Pin[]> = {
   entities: ['entity'],
   discourse: [],
   brackets: [],
+  hpsg: [],
 };
 
 export function layerOf(decision: Pin): Layer {
@@ -68,6 +69,7 @@ export function isComplete(sentence: Sentence, layer: Layer): boolean {
   const words = wordsOf(sentence);
   if (layer === 'dependencies') return isTree(sentence) && words.every((word) => word.deprel);
   if (layer === 'brackets') return !!sentence.brackets;
+  if (layer === 'hpsg') return !!sentence.derivation;
   // Markers are placed by letters, so a file can have them for a text that has no words yet.
   if (layer === 'discourse' && sentence.status.discourse === 'confirmed') return true;
   return words.length > 0 && (layer !== 'tags' || words.every((word) => word.upos || word.xpos));
@@ -75,6 +77,7 @@ export function isComplete(sentence: Sentence, layer: Layer): boolean {
 
 export function hasAnyValue(sentence: Sentence, layer: Layer): boolean {
   if (layer === 'brackets') return !!sentence.brackets;
+  if (layer === 'hpsg') return !!sentence.derivation;
   if (isSpanLayer(layer) && sentence.status[layer] !== 'empty') return true;
   return wordsOf(sentence).some((word) => DECISIONS[layer].some((d) => hasValue(word, d)));
 }
@@ -105,7 +108,7 @@ export function markImported(sentence: Sentence, as: 'confirmed' | 'suggested'):
 export function withValuesPinned(sentence: Sentence): Sentence {
   const copy = cloneSentence(sentence);
   for (const layer of LAYERS) {
-    if (layer === 'discourse' || layer === 'brackets') {
+    if (!DECISIONS[layer].length) {
       if (copy.status[layer] === 'confirmed') reopen(copy, layer);
       continue;
     }
@@ -133,6 +136,7 @@ export function withoutLayers(sentence: Sentence, layers: readonly Layer[]): Sen
   if (layers.includes('dependencies')) delete copy.phrases;
   if (layers.includes('discourse')) delete copy.discourse;
   if (layers.includes('brackets')) delete copy.brackets;
+  if (layers.includes('hpsg')) delete copy.derivation;
   return copy;
 }
 
@@ -150,8 +154,8 @@ export function overallStatus(sentence: Sentence): Status {
 /** A layer and those that stand on it. */
 export function layersFrom(layer: Layer): Layer[] {
   if (layer === 'words') return [...LAYERS];
-  if (layer === 'tags') return ['tags', 'dependencies', 'brackets'];
-  return [layer];
+  if (layer === 'tags') return ['tags', 'dependencies', 'brackets', 'hpsg'];
+  return layer === 'brackets' ? [layer, 'hpsg'] : [layer];
 }
 
 /** A layer and those that it stands on. */
@@ -159,19 +163,30 @@ export function layersUnder(layer: Layer): Layer[] {
   return LAYERS.filter((other) => layersFrom(other).includes(layer));
 }
 
-/** The layers to propose for the sake of one: those under it and, for brackets, the tree that they start from. */
-export function layersBehind(layer: Layer): Layer[] {
-  return layer === 'brackets' ? [...TREE_LAYERS, layer] : layersUnder(layer);
+/** The layers to propose for the sake of one: those under it and, until it has brackets, the tree that they start from. */
+export function layersBehind({ brackets, derivation }: Sentence, layer: Layer): Layer[] {
+  if (layer === 'hpsg' && derivation && !brackets) return [layer];
+  const under = layersUnder(layer);
+  return LAYERS.filter(
+    (other) =>
+      under.includes(other) ||
+      (other === 'dependencies' && under.includes('brackets') && !brackets),
+  );
 }
 
 /**
  * The layers to propose when a sentence is opened. A layer that a person has begun to correct
- * stays as they left it, with those under it, and so do a file's suggestions.
+ * stays as they left it, with those under it, and so do a file's suggestions and what a
+ * confirmed derivation was made from.
  */
 export function layersToRefresh(sentence: Sentence): Layer[] {
   const isBegun = (layer: Layer): boolean =>
     sentence.pass !== undefined ||
-    layersFrom(layer).some((above) => sentence.status[above] === 'edited');
+    layersFrom(layer).some(
+      (above) =>
+        sentence.status[above] === 'edited' ||
+        (above === 'hpsg' && sentence.status.hpsg === 'confirmed'),
+    );
   return LAYERS.filter((layer) => {
     if (sentence.status[layer] === 'confirmed') return false;
     if (sentence.imported?.includes(layer)) return false;

@@ -8,7 +8,7 @@ import { nodesOf } from '../model/brackets/tree';
 import { rootOf, type Node } from './nodes';
 import { QueryError } from './syntax';
 import type { HeadFinder } from './tree-relations';
-import { Tregex } from './tregex';
+import { Tregex, type Bindings } from './tregex';
 import { Tsurgeon, type Patient } from './tsurgeon';
 
 export interface TreeRule {
@@ -55,7 +55,11 @@ export class TreeRules {
   readonly lists = new Map<string, ReadonlySet<string>>();
   readonly rules: TreeRule[] = [];
 
-  constructor(text: string, headOf?: HeadFinder) {
+  private readonly tables = new Map<string, [name: string, Tregex][]>();
+
+  /** The groups named in `tables` have lines of a name and a pattern, for `lookUp`. */
+  constructor(text: string, headOf?: HeadFinder, tables: readonly string[] = []) {
+    for (const name of tables) this.tables.set(name, []);
     let group = '';
     for (const { text: statement, at } of statementsOf(text)) {
       const [heading, list] = [/^\[(.+)\]$/.exec(statement), listIn(statement, this.lists)];
@@ -63,14 +67,20 @@ export class TreeRules {
       else if (list) this.lists.set(...list);
       else {
         const [prefix, name = ''] = /^([\p{L}\p{N}][\p{L}\p{N} ,'’-]*):\s|^/u.exec(statement)!;
-        const arrow = statement.indexOf('=>');
-        if (arrow < 0)
-          throw new QueryError('A rule is written “name: pattern => operations”.', text, at);
+        const table = this.tables.get(group);
+        const arrow = table ? statement.length : statement.indexOf('=>');
+        if (arrow < 0 || (table && !name))
+          throw new QueryError(
+            `A rule here is written “name: pattern${table ? '' : ' => operations'}”.`,
+            text,
+            at,
+          );
         const pattern = within(
           text,
           at + prefix.length,
           () => new Tregex(statement.slice(prefix.length, arrow), { lists: this.lists, headOf }),
         );
+        if (table?.push([name, pattern])) continue;
         const operations = within(
           text,
           at + arrow + 2,
@@ -79,6 +89,19 @@ export class TreeRules {
         this.rules.push({ name, group, pattern, operations });
       }
     }
+  }
+
+  /** The first line of a table that matches at a node. */
+  lookUp(
+    table: string,
+    node: Node,
+    accepts?: (bindings: Bindings) => boolean,
+  ): { name: string; bindings: Bindings } | undefined {
+    for (const [name, pattern] of this.tables.get(table)!) {
+      const bindings = pattern.matchAt(node);
+      if (bindings && (accepts?.(bindings) ?? true)) return { name, bindings };
+    }
+    return undefined;
   }
 
   /** Tries each rule in turn, once at each node from the top. `onApplied` hears of the node where one matched. */

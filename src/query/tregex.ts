@@ -26,16 +26,21 @@ export class Tregex {
   /** The names that it gives to nodes. */
   readonly names = new Set<string>();
   private readonly test: Test;
+  /** Whether the pattern can match at a node, by its label alone. */
+  private readonly admits: (node: Node) => boolean;
 
   constructor(
     readonly text: string,
     private readonly options: TregexOptions = {},
   ) {
-    this.test = this.compileNode(parseWith<NodeSyntax>(parse, text, 'Pattern'));
+    const syntax = parseWith<NodeSyntax>(parse, text, 'Pattern');
+    this.test = this.compileNode(syntax);
+    this.admits = 'same' in syntax ? () => true : this.compileDescription(syntax);
   }
 
   /** The first way in which the pattern matches at a node. */
   matchAt(node: Node): Bindings | undefined {
+    if (!this.admits(node)) return undefined;
     let found: Bindings | undefined;
     const named: Bindings = Object.create(null);
     this.test(node, named, () => !!(found = { ...named }));
@@ -86,6 +91,16 @@ export class Tregex {
       : (label) => texts.has(label);
   }
 
+  private compileDescription({
+    labels,
+    negated,
+    basic,
+  }: Exclude<NodeSyntax, { same: string }>): (node: Node) => boolean {
+    const has = this.compileLabels(labels);
+    return ({ label, children }) =>
+      has(basic && children.length ? categoryOf(label) : label) !== negated;
+  }
+
   private compileNode(syntax: NodeSyntax): Test {
     const name = 'same' in syntax ? undefined : syntax.name;
     if (name) this.names.add(name);
@@ -96,10 +111,9 @@ export class Tregex {
       : (_node, _named, then) => then();
     if ('same' in syntax)
       return (node, named, then) => named[syntax.same] === node && rest(node, named, then);
-    const [has, { negated, basic }] = [this.compileLabels(syntax.labels), syntax];
+    const admits = this.compileDescription(syntax);
     return (node, named, then) => {
-      if (has(basic && node.children.length ? categoryOf(node.label) : node.label) === negated)
-        return false;
+      if (!admits(node)) return false;
       if (!name) return rest(node, named, then);
       if (named[name]) return named[name] === node && rest(node, named, then);
       named[name] = node;

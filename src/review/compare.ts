@@ -2,10 +2,10 @@
 import type { Resources } from '../engines/engine';
 import { Pipeline } from '../engines/pipeline';
 import { toExamples, train } from '../engines/train';
-import { newSentence, type Layer, type Sentence } from '../model/sentence';
+import { newSentence, type Sentence } from '../model/sentence';
 import { withoutLayers } from '../model/status';
 import { textOf } from '../model/surface';
-import { HELD_BACK } from './compare-limits';
+import { HELD_BACK, type ComparedLayer } from './compare-limits';
 import { evaluate } from './evaluate';
 
 export interface Trial {
@@ -18,7 +18,7 @@ export interface Trial {
 /** Trains an engine from nothing on most of the sentences, and scores it on the rest. */
 export function tryEngine(
   resources: Resources,
-  layer: Layer,
+  layer: ComparedLayer,
   engine: string,
   sentences: readonly Sentence[],
 ): Trial {

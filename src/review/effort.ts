@@ -1,6 +1,7 @@
 /** How good the first proposal of a layer was, measured against what a person confirmed. */
 import { Stepper } from '../engines/dependencies/stepper';
 import type { Pipeline } from '../engines/pipeline';
+import { extentsOfSigns } from '../model/hpsg/derivation';
 import { derivation, sameAction } from '../model/pass';
 import {
   finestTag,
@@ -44,7 +45,7 @@ export function countSteps(
 }
 
 const LABELS: Record<
-  Exclude<Layer, 'words' | 'discourse' | 'brackets'>,
+  Exclude<Layer, 'words' | 'discourse' | 'brackets' | 'hpsg'>,
   (word: Token) => string
 > = {
   tags: (word) => word.upos || finestTag(word),
@@ -103,6 +104,32 @@ function bracketOutcome(gold: Sentence, proposed: Sentence): Outcome {
   };
 }
 
+/** The decisions are the schema of each phrase, and the class and the gaps of each word. */
+function derivationOutcome(gold: Sentence, proposed: Sentence): Outcome {
+  const [right, found] = [gold, proposed].map(
+    ({ derivation }) =>
+      new Map(
+        Array.from(
+          derivation ? extentsOfSigns(derivation.root) : [],
+          ([{ word, schema, role, children }, extent]) => [
+            `${extent} ${children?.length}`,
+            word ? [word.kind, ...(word.gaps ?? [])].join(' ') : `${schema} ${role}`,
+          ],
+        ),
+      ),
+  );
+  const wrong = [...right].filter(([place, label]) => found.get(place) !== label);
+  return {
+    words: wordsOf(gold).length,
+    decisions: right.size,
+    automatic: right.size - wrong.length,
+    errors: wrong.length,
+    confusions: wrong.flatMap(([place, label]): Outcome['confusions'] =>
+      found.has(place) ? [[found.get(place)!, label]] : [],
+    ),
+  };
+}
+
 /** The layers below are taken as confirmed, so that each layer answers for itself. */
 export function firstProposal(pipeline: Pipeline, gold: Sentence, layer: Layer): Outcome {
   if (layer === 'words') {
@@ -124,6 +151,7 @@ export function firstProposal(pipeline: Pipeline, gold: Sentence, layer: Layer):
   const { sentence } = pipeline.suggest(withoutLayers(gold, [layer]), [layer]);
   if (layer === 'discourse') return markerOutcome(gold, sentence);
   if (layer === 'brackets') return bracketOutcome(gold, sentence);
+  if (layer === 'hpsg') return derivationOutcome(gold, sentence);
   const proposed = wordsOf(sentence);
   const label = LABELS[layer];
   const pairs = wordsOf(gold).map((word, at) => [proposed[at], word]);

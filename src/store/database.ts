@@ -41,6 +41,8 @@ export interface Grammar {
   corpusId: string;
   markers?: readonly MarkerRow[];
   rules?: RuleTexts;
+  /** The ids of the learned conversion rules that are switched off. */
+  unusedRules?: readonly string[];
 }
 
 /** The latent grammar that was last trained on a corpus. Like a checkpoint, it can be made again. */

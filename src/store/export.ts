@@ -1,14 +1,14 @@
 import { strToU8, zipSync } from 'fflate';
 import { PRECEDING } from '../model/discourse/passage';
-import { withTreeFor } from '../engines/brackets/convert';
-import { phraseGrammarOf } from '../engines/brackets/phrase-grammar';
 import type { Surroundings } from '../engines/engine';
+import { withTreeFor } from '../engines/tree-for-format';
 import { FORMATS, LAYERS_SHOWN, writeSentence, type Format, type FormatName } from '../formats';
 import type { IobOptions } from '../formats/iob';
 import { standoffFiles } from '../formats/pdtb';
+import type { RuleTexts } from '../model/corpus';
 import { NO_DISCOURSE } from '../model/discourse/relation';
 import { isTreeLayer, type Layer, type Sentence } from '../model/sentence';
-import { layersToRefresh } from '../model/status';
+import { layersBehind, layersToRefresh } from '../model/status';
 import type { Database } from './database';
 import { recordsIn } from './sentences';
 
@@ -47,7 +47,11 @@ async function* outgoing(
     const isOpen = (layer: Layer): boolean => {
       if (shown.includes('discourse') && layer !== 'words') return layer === 'discourse';
       if (sentence.status[layer] === 'suggested') return true;
-      if (shown.includes('brackets') && isTreeLayer(layer)) return !sentence.brackets;
+      if (shown[0] === 'brackets' || shown[0] === 'hpsg')
+        return (
+          layersBehind(sentence, shown[0]).includes(layer) &&
+          !(isTreeLayer(layer) && sentence.brackets)
+        );
       return !isTreeLayer(layer)
         ? shown.includes(layer)
         : fillEmpty || !!sentence.fromText || !sentence.tokens.length;
@@ -64,11 +68,12 @@ export async function exportDocuments(
   db: Database,
   options: ExportOptions,
   propose: Propose,
-  grammar = phraseGrammarOf({}),
+  rules?: RuleTexts,
 ): Promise<{ file: Blob; sentences: number }> {
   const { format, iob } = options;
   const { header, writeDocument }: Format = FORMATS[format];
-  const parts: BlobPart[] = [];
+  // Without a byte-order mark, Excel reads a table in a legacy encoding.
+  const parts: BlobPart[] = header ? [`\uFEFF${header}`] : [];
   const texts: string[] = [];
   const documents: { name: string; sentences: Sentence[] }[] = [];
   let count = 0;
@@ -79,7 +84,7 @@ export async function exportDocuments(
       if (writeDocument) sentences.push(sentence);
       else if (
         isWanted &&
-        texts.push(writeSentence(withTreeFor(format, sentence, grammar), format, iob)) === BATCH
+        texts.push(writeSentence(withTreeFor(format, sentence, rules), format, iob)) === BATCH
       )
         parts.push(new Blob(texts.splice(0)));
     }
@@ -91,8 +96,6 @@ export async function exportDocuments(
     const zipped = zipSync(Object.fromEntries(files)) as Uint8Array<ArrayBuffer>;
     return { file: new Blob([zipped], { type: 'application/zip' }), sentences: count };
   }
-  // Without a byte-order mark, Excel reads CSV in a legacy encoding.
-  if (header) texts.push(`\uFEFF${header}`);
   const all =
     format === 'sifas'
       ? [{ name: '', sentences: documents.flatMap(({ sentences }) => sentences) }]

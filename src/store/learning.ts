@@ -41,7 +41,7 @@ export async function preferencesOf(
   db: Database,
   { id, settings, tagset }: Corpus,
 ): Promise<Omit<Resources, 'lexicon'>> {
-  const { markers, rules } = (await db.grammars.get(id)) ?? {};
+  const { markers, rules, unusedRules } = (await db.grammars.get(id)) ?? {};
   const isLatent = /^(latent|taxonomy)$/.test(settings.engines.brackets ?? '');
   return {
     settings,
@@ -50,6 +50,7 @@ export async function preferencesOf(
     dictionary: await dictionaryOf(db, id),
     markers,
     rules,
+    unusedRules,
     latentGrammar: isLatent ? (await db.latentGrammars.get(id))?.model : undefined,
   };
 }

@@ -104,8 +104,16 @@ export function replacement(
   return { removed, added };
 }
 
+/** A sentence counts once it has a confirmed tree of any kind or, lacking dependencies, confirmed discourse. */
 export function countConfirmed(records: readonly { sentence: Sentence }[]): number {
-  return records.filter(({ sentence }) => overallStatus(sentence) === 'confirmed').length;
+  return records.filter(({ sentence, sentence: { status } }) =>
+    [
+      overallStatus(sentence),
+      status.brackets,
+      status.hpsg,
+      status.dependencies === 'empty' && status.discourse,
+    ].includes('confirmed'),
+  ).length;
 }
 
 /** Stores a step wholly or not at all. It is refused if a person changed its sentences meanwhile. */

@@ -5,6 +5,7 @@
   import { onKeyDown, perform } from './editor/keys';
   import FramesPage from './frames/FramesPage.svelte';
   import GrammarPage from './grammar/GrammarPage.svelte';
+  import HpsgPage from './hpsg/HpsgPage.svelte';
   import Inspector from './inspector/Inspector.svelte';
   import LearningPage from './learning/LearningPage.svelte';
   import MarkersPage from './markers/MarkersPage.svelte';
@@ -29,6 +30,7 @@
     frames: FramesPage,
     markers: MarkersPage,
     phrases: GrammarPage,
+    hpsg: HpsgPage,
     rules: RulesPage,
     dictionary: DictionaryPage,
   };

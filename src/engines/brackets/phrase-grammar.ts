@@ -117,9 +117,13 @@ export class PhraseGrammar {
 }
 
 const NO_TEXTS: RuleTexts = {};
-const grammars = new WeakMap<RuleTexts, PhraseGrammar>();
 
-export function phraseGrammarOf({ rules = NO_TEXTS }: { rules?: RuleTexts }): PhraseGrammar {
-  if (!grammars.has(rules)) grammars.set(rules, new PhraseGrammar(rules));
-  return grammars.get(rules)!;
+/** Makes something from the rules of a corpus, once for as long as they stay the same. */
+export function oncePerRules<T>(
+  make: (rules: RuleTexts) => T,
+): (owner: { rules?: RuleTexts }) => T {
+  const made = new WeakMap<RuleTexts, T>();
+  return ({ rules = NO_TEXTS }) => made.get(rules) ?? made.set(rules, make(rules)).get(rules)!;
 }
+
+export const phraseGrammarOf = oncePerRules((rules) => new PhraseGrammar(rules));

@@ -53,6 +53,8 @@ class Projection {
   private readonly heads: number[];
   private readonly dependents: number[][];
   private readonly tags: string[];
+  /** Each word's relation, with and without its subtype. */
+  private readonly relations: string[][];
 
   constructor(
     private readonly words: readonly Token[],
@@ -61,6 +63,7 @@ class Projection {
     this.heads = lifted(headPositions(words));
     this.dependents = words.map(() => []);
     this.heads.forEach((head, word) => this.dependents[head]?.push(word));
+    this.relations = words.map(({ deprel }) => [deprel, deprel.split(':')[0]]);
     this.tags = [];
     for (const [word, { xpos, upos }] of words.entries())
       this.tags.push(upos ? (rules.decide('tags', this.factsOf(word)).label ?? upos) : xpos);
@@ -69,12 +72,11 @@ class Projection {
   private factsOf(word: number, on: string[] = []): Facts {
     const { words, heads, dependents } = this;
     const head = heads[word];
-    const relations = (some: number[]): string[] =>
-      some.flatMap((one) => [words[one].deprel, words[one].deprel.split(':')[0]]);
+    const relations = (some: number[]): string[] => some.flatMap((one) => this.relations[one]);
     const sisters = (): number[] => (dependents[head] ?? []).filter((other) => other !== word);
     return (key) => {
-      if (key === 'deprel') return relations([word]);
-      if (key === 'up') return head < 0 ? [] : relations([head]);
+      if (key === 'deprel') return this.relations[word];
+      if (key === 'up') return head < 0 ? [] : this.relations[head];
       if (key === 'has') return relations(dependents[word]);
       if (key === 'sister') return relations(sisters());
       if (key === 'inside')

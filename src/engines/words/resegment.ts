@@ -26,8 +26,10 @@ export interface Span {
 export function heldTokens(sentence: Sentence): SurfaceToken[] {
   const surface = surfaceTokens(sentence);
   const { status, tokens } = sentence;
-  const hasOwnBrackets = status.brackets === 'confirmed' || status.brackets === 'edited';
-  if (sentence.pass || hasOwnBrackets || TREE_LAYERS.some((layer) => status[layer] === 'confirmed'))
+  const hasOwnTree = [status.brackets, status.hpsg].some(
+    (one) => one === 'confirmed' || one === 'edited',
+  );
+  if (sentence.pass || hasOwnTree || TREE_LAYERS.some((layer) => status[layer] === 'confirmed'))
     return surface;
   const referred = new Set(
     tokens.flatMap((token, at) => [

@@ -74,8 +74,12 @@ export function formatLabel({ category, tags, index, gap }: Label): string {
   );
 }
 
-export const categoryOf = (label: string): string =>
-  /[-=]/.test(label) ? parseLabel(label).category : label;
+export function categoryOf(label: string): string {
+  if (label[0] === '-') return parseLabel(label).category;
+  for (let at = 1; at < label.length; at++)
+    if (label[at] === '-' || label[at] === '=') return label.slice(0, at);
+  return label;
+}
 
 export function changeLabel(node: { label: string }, changes: Partial<Label>): void {
   node.label = formatLabel({ ...parseLabel(node.label), ...changes });
@@ -111,8 +115,8 @@ export function nodeAt(root: Bracket, path: Path): Bracket {
   );
 }
 
-export function pathsOf(root: Bracket): Map<Bracket, Path> {
-  const paths = new Map<Bracket, Path>([[root, []]]);
+export function pathsOf<Node extends { children?: Node[] }>(root: Node): Map<Node, Path> {
+  const paths = new Map<Node, Path>([[root, []]]);
   for (const [node, path] of paths)
     node.children?.forEach((child, at) => paths.set(child, [...path, at]));
   return paths;

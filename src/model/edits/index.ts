@@ -5,6 +5,7 @@ import type { Relation } from '../discourse/relation';
 import { mendEntities } from '../entities';
 import { attempt, refuse, type Result } from '../errors';
 import { getComment } from '../fields';
+import { staleness } from '../hpsg/derivation';
 import type { Span } from '../letters';
 import { saysNewSection, setSection } from '../sections';
 import {
@@ -20,6 +21,7 @@ import { layersFrom } from '../status';
 import { refreshText, textOf } from '../surface';
 import { addEnhanced, attach, relabel, removeEnhanced, setArcs, tidyEnhanced } from './arcs';
 import { changeBrackets, splitVerb, type BracketChange } from './brackets';
+import { changeDerivation, renewDerivation, type DerivationChange } from './derivation';
 import { setEntity } from './entities';
 import { setMarker, setRelation, takeMarkers } from './markers';
 import { groupWords, setMultiwordField, ungroupWords } from './multiwords';
@@ -56,6 +58,8 @@ export type Edit =
   | { type: 'setRelation'; relation: Relation | null; index?: number }
   | { type: 'setSection'; value: Sentence['section'] | null }
   | { type: 'brackets'; change: BracketChange }
+  | { type: 'derivation'; changes: DerivationChange[] }
+  | { type: 'renewDerivation'; keep: boolean }
   | { type: 'splitVerb'; token: TokenId; offset: number }
   | { type: 'setArcs'; arcs: [token: TokenId, head: TokenId, deprel: string][] }
   | { type: 'insertToken'; after: TokenId; form: string; empty: boolean }
@@ -109,6 +113,10 @@ function perform(sentence: Sentence, edit: Edit, next?: Sentence): Sentence[] | 
       return setSection(sentence, edit.value);
     case 'brackets':
       return changeBrackets(sentence, edit.change);
+    case 'derivation':
+      return changeDerivation(sentence, edit.changes);
+    case 'renewDerivation':
+      return renewDerivation(sentence, edit.keep);
     case 'splitVerb':
       return splitVerb(sentence, edit.token, edit.offset);
     case 'setArcs':
@@ -160,6 +168,7 @@ export function settle(before: Sentence, after: Sentence): void {
       after,
       'A trace lost its antecedent, or an antecedent its trace, so their index was removed.',
     );
+  if (after.status.hpsg === 'confirmed' && staleness(after)) after.status.hpsg = 'edited';
   const commentKept = getComment(after.comments, 'text') === getComment(before.comments, 'text');
   if (commentKept && textOf(after) !== textOf(before)) refreshText(after);
   if (!textOf(after).trim()) refuse('A sentence needs some text.');
@@ -196,7 +205,7 @@ export function layersAfter(edit: Edit): Layer[] {
     case 'attach':
     case 'relabel':
     case 'pin':
-      return ['dependencies'];
+      return ['dependencies', 'brackets'];
     case 'setField':
       if (edit.field === 'form') return layersFrom('tags');
       return edit.field === 'upos' || edit.field === 'xpos' ? layersFrom('tags') : [];
@@ -207,6 +216,10 @@ export function layersAfter(edit: Edit): Layer[] {
       return ['discourse'];
     case 'brackets':
       return edit.change.op === 'replace' ? [] : ['brackets'];
+    case 'derivation':
+      return ['hpsg'];
+    case 'renewDerivation':
+      return edit.keep ? [] : ['hpsg'];
     case 'release':
       return edit.layers.flatMap(layersFrom);
     case 'splitWord':
@@ -233,6 +246,7 @@ export function correctedLayer(edit: Edit): Layer | undefined {
     return edit.field === 'form' || edit.field === 'misc' ? undefined : 'tags';
   if (edit.type === 'attach' || edit.type === 'relabel') return 'dependencies';
   if (edit.type === 'setEntity') return 'entities';
+  if (edit.type === 'derivation') return 'hpsg';
   if (edit.type === 'brackets') return edit.change.op === 'deepen' ? undefined : 'brackets';
   if (edit.type === 'setMarker' || edit.type === 'setRelation') return 'discourse';
   return ['splitWord', 'joinWords', 'setWords'].includes(edit.type) ? 'words' : undefined;

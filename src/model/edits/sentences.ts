@@ -53,6 +53,9 @@ export function splitSentence(sentence: Sentence, before: TokenId): [Sentence, S
   const second = cloneSentence(sentence);
   const id = getComment(sentence.comments, 'sent_id');
   second.comments = [];
+  // The derivation stays whole with the first part, where it is stale.
+  delete second.derivation;
+  second.status.hpsg = 'empty';
   // The word's id is unique within the sentence, so splitting twice never repeats a sent_id.
   if (id) second.comments = setComment([], 'sent_id', `${id}.${before}`);
   if (getComment(sentence.comments, 'text') !== undefined) second.comments.push('# text = ');
@@ -90,6 +93,9 @@ export function joinSentences(first: Sentence, second: Sentence): Sentence {
   for (const layer of SPAN_LAYERS.filter((one) => first.status[one] !== second.status[one])) {
     for (const part of [first, second]) if (part.status[layer] !== 'empty') reopen(part, layer);
   }
+  if (/edited|confirmed/.test(second.status.hpsg))
+    flag(first, 'The derivation of the second of the joined sentences was not kept.');
+  second.status.hpsg = 'empty';
   const discourse = joinedDiscourse(first, second);
   if (second.section === 'starts')
     flag(first, 'A section began at the second of the joined sentences.');

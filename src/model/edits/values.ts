@@ -2,6 +2,7 @@
 import { isWord, nodesOf } from '../brackets/tree';
 import { refuse } from '../errors';
 import { getComment, setComment } from '../fields';
+import { staleness } from '../hpsg/derivation';
 import { firstDeparture } from '../pass';
 import {
   isSpanLayer,
@@ -101,7 +102,13 @@ export function confirm(sentence: Sentence, through: Layer): void {
       'Your unfinished pass differs from this tree. Finish it in the Steps view, or start it again.',
     );
   }
-  for (const layer of layersUnder(through)) {
+  if (through === 'hpsg') {
+    const { fault } = sentence.derivation ?? refuse('The sentence has no derivation yet.');
+    if (staleness(sentence)) refuse('The derivation is stale. Keep it, or convert the tree again.');
+    if (fault) refuse(`Its signs do not unify. ${fault}`);
+  }
+  // A person who corrects a derivation does not see the brackets, and may have departed from them.
+  for (const layer of through === 'hpsg' ? (['words', through] as const) : layersUnder(through)) {
     if (layer === 'tags' && through === 'brackets' && hidesTags(sentence)) continue;
     if (!isSpanLayer(layer) && !hasAnyValue(sentence, layer)) continue;
     if (!isComplete(sentence, layer)) {

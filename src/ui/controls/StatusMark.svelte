@@ -9,6 +9,7 @@
     TriangleAlert,
   } from '@lucide/svelte';
   import { getComment } from '../../model/fields';
+  import { staleness } from '../../model/hpsg/derivation';
   import type { Layer, Sentence } from '../../model/sentence';
   import { confirmedLayers, overallStatus } from '../../model/status';
   import { treeFaults } from '../../model/tree';
@@ -27,11 +28,15 @@
     edited: [Pencil, 'Edited', 'var(--pinned)'],
     confirmed: [CircleCheck, 'Confirmed', 'var(--accent)'],
     faulty: [TriangleAlert, 'Needs mending', 'var(--uncertain)'],
+    stale: [TriangleAlert, 'Stale', 'var(--uncertain)'],
     flagged: [Flag, 'Flagged as inconsistent', 'var(--uncertain)'],
   } as const;
 
   function lookOf(): keyof typeof LOOKS {
     if (!labelled && getComment(sentence.comments, 'inconsistent') !== undefined) return 'flagged';
+    if (layer === 'hpsg' && sentence.status.hpsg === 'edited' && staleness(sentence))
+      return 'stale';
+    if (layer === 'hpsg' && sentence.derivation?.fault) return 'faulty';
     if (layer !== 'dependencies') return sentence.status[layer];
     const status = overallStatus(sentence);
     if (status === 'confirmed') return status;

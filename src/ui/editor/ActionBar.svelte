@@ -8,6 +8,7 @@
   import DiscourseBar from '../discourse/DiscourseBar.svelte';
   import { onSection } from '../sections/outline.svelte';
   import { onName } from '../entities/names.svelte';
+  import DerivationBar from '../hpsg/DerivationBar.svelte';
   import { annotation } from '../state/annotation.svelte';
   import { workspace } from '../state/workspace.svelte';
   import StepBar from '../steps/StepBar.svelte';
@@ -92,6 +93,8 @@
     </p>
   {:else if workspace.view === 'brackets'}
     <BracketsBar />
+  {:else if workspace.view === 'hpsg'}
+    <DerivationBar />
   {:else if workspace.view === 'discourse'}
     <DiscourseBar />
   {:else if workspace.view === 'sections'}

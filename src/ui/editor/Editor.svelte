@@ -22,6 +22,9 @@
   import StatusMark from '../controls/StatusMark.svelte';
   import TreeView from '../dependencies/TreeView.svelte';
   import EntitiesView from '../entities/EntitiesView.svelte';
+  import DerivationOffers from '../hpsg/DerivationOffers.svelte';
+  import DerivationView from '../hpsg/DerivationView.svelte';
+  import { signs } from '../hpsg/signs.svelte';
   import { review } from '../queue/review.svelte';
   import SourceView from '../source/SourceView.svelte';
   import { annotation } from '../state/annotation.svelte';
@@ -49,7 +52,8 @@
   );
   const count = $derived(workspace.records.places.length);
   const problems: Problem[] = $derived.by(() => {
-    if (view === 'steps' || view === 'brackets' || isRunning) return flagsOf(sentence);
+    if (view === 'steps' || view === 'brackets' || view === 'hpsg' || isRunning)
+      return flagsOf(sentence);
     const waiting = [
       sentence.pass?.length && 'A pass is unfinished in the Steps view.',
       view !== 'conllu' &&
@@ -112,7 +116,7 @@
       {#if view === 'arcs' || view === 'tree'}
         <IconButton command={onSentence.fold} icon={FoldHorizontal} pressed={preferences.fold} />
       {/if}
-      {#if view === 'arcs' || view === 'tree' || view === 'brackets'}
+      {#if view === 'arcs' || view === 'tree' || view === 'brackets' || view === 'hpsg'}
         <IconButton command={onSentence.zoom} icon={ZoomOut} pressed={preferences.zoom < 1} />
       {/if}
       {#if view === 'arcs'}<IconButton
@@ -150,6 +154,12 @@
           class="empty-state grow"
         >
           Finding the phrases…
+        </p>{/if}
+    {:else if view === 'hpsg'}
+      {#if signs.derivation}<DerivationView {sentence} derivation={signs.derivation} />{:else}<p
+          class="empty-state grow"
+        >
+          Converting the tree…
         </p>{/if}
     {:else if view === 'steps'}
       <StepView {sentence} />
@@ -195,6 +205,7 @@
   {/if}
 
   {#if view === 'brackets'}<BracketOffers {sentence} />{/if}
+  {#if view === 'hpsg'}<DerivationOffers {sentence} />{/if}
 
   {#if view !== 'summary'}<ActionBar />{/if}
 </main>

@@ -39,6 +39,7 @@
       tabindex="-1"
       aria-selected={at === mode.index}
       class:primary={at === mode.index}
+      class:faint={choice.isFaint && at !== mode.index}
       onclick={() => enqueue(() => editor.pick(choice))}
       {@attach (button) => {
         if (at === mode.index && at) button.scrollIntoView({ block: 'nearest', inline: 'nearest' });
@@ -64,6 +65,11 @@
     gap: 5px;
     height: 44px;
     overflow-x: auto;
+  }
+
+  .faint {
+    border-style: dashed;
+    color: var(--soft);
   }
 
   small {

@@ -5,6 +5,8 @@ import { inPhraseTree, onPhrase } from '../brackets/commands';
 import { askLabel } from '../brackets/corrections';
 import { onEdge, onMarker } from '../discourse/commands';
 import { askRelation } from '../discourse/corrections';
+import { inDerivation, onSign } from '../hpsg/commands';
+import { askLabel as askSchema } from '../hpsg/corrections';
 import { onSection } from '../sections/outline.svelte';
 import { names, onName } from '../entities/names.svelte';
 import { annotation } from '../state/annotation.svelte';
@@ -44,6 +46,8 @@ const inViews =
 const hasWord = (): boolean => inViews('arcs', 'tree', 'table', 'conllu')();
 
 const hasBrackets = (): boolean => inViews('brackets')() && !!annotation.sentence!.brackets;
+
+const hasDerivation = (): boolean => inViews('hpsg')() && !!annotation.sentence!.derivation;
 
 function cycleView(step: number): Promise<void> {
   return workspace.visit({
@@ -281,6 +285,8 @@ export const GROUPS: CommandGroup[] = [
   },
   { title: 'Moving among brackets', isActive: hasBrackets, commands: inPhraseTree },
   { title: 'The selected bracket', isActive: hasBrackets, commands: onPhrase, type: askLabel },
+  { title: 'Moving in a derivation', isActive: hasDerivation, commands: inDerivation },
+  { title: 'The selected sign', isActive: hasDerivation, commands: onSign, type: askSchema },
   { title: 'Adjusting a segment', isActive: () => editor.mode?.kind === 'edge', commands: onEdge },
   {
     title: 'The Discourse view',

@@ -10,6 +10,8 @@ export interface Choice {
   /** What kind of thing the label is. */
   note?: string;
   probability?: number;
+  /** Set for one that is offered though it is known to be wrong as things stand. */
+  isFaint?: boolean;
   pick(): unknown;
 }
 

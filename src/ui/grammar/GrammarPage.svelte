@@ -1,5 +1,4 @@
 <script lang="ts">
-  import type { RuleTexts } from '../../model/corpus';
   import Page from '../controls/Page.svelte';
   import Tabs from '../controls/Tabs.svelte';
   import { perform } from '../editor/keys';
@@ -7,14 +6,16 @@
   import RuleText from './RuleText.svelte';
   import Taxonomies from './Taxonomies.svelte';
 
-  const TITLES: Record<keyof RuleTexts, string> = {
+  const TITLES = {
     projection: 'To brackets',
     heads: 'To dependencies',
     deep: 'Function tags and traces',
     taxonomy: 'Function words',
   };
   const kind = $derived(
-    (Object.hasOwn(TITLES, workspace.tab ?? '') ? workspace.tab : 'projection') as keyof RuleTexts,
+    (Object.hasOwn(TITLES, workspace.tab ?? '')
+      ? workspace.tab
+      : 'projection') as keyof typeof TITLES,
   );
 </script>
 

@@ -11,6 +11,7 @@
   import MarkerPanel from '../discourse/MarkerPanel.svelte';
   import SectionPanel from '../sections/SectionPanel.svelte';
   import NamePanel from '../entities/NamePanel.svelte';
+  import SignPanel from '../hpsg/SignPanel.svelte';
   import RuleContext from '../rules/RuleContext.svelte';
   import { annotation } from '../state/annotation.svelte';
   import { notices } from '../state/notices.svelte';
@@ -50,6 +51,8 @@
     <NamePanel />
   {:else if workspace.view === 'brackets'}
     <PhrasePanel {sentence} />
+  {:else if workspace.view === 'hpsg'}
+    <SignPanel />
   {:else if workspace.view === 'discourse'}
     <MarkerPanel />
   {:else if workspace.view === 'sections'}

@@ -68,7 +68,7 @@
   {/if}
 
   <div class="lower">
-    {#key layer}<Comparison {layer} />{/key}
+    {#if layer !== 'hpsg'}{#key layer}<Comparison {layer} />{/key}{/if}
     {#if confusions.length}
       <section>
         <h3>Most confused labels</h3>

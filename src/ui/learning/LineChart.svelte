@@ -1,12 +1,11 @@
-<script lang="ts">
+<script lang="ts" generics="Key extends string">
   import { line, max, scaleLinear } from 'd3';
-  import type { Block } from './history';
 
   interface Props {
     title: string;
-    blocks: Block[];
+    blocks: (Record<NoInfer<Key>, number> & { sentences: number })[];
     /** The second series is drawn dashed. */
-    series: { key: keyof Block; name?: string }[];
+    series: { key: Key; name?: string }[];
     ceiling?: number;
   }
 
@@ -44,7 +43,7 @@
         <path
           class="series"
           stroke-dasharray={at ? '4 3' : undefined}
-          d={line<Block>(
+          d={line<(typeof blocks)[number]>(
             (block) => x(block.sentences),
             (block) => y(block[key]),
           )(blocks)}

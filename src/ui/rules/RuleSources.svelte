@@ -1,17 +1,17 @@
 <!-- Links to the sentences that a rule came from. -->
 <script lang="ts">
   import { textOf } from '../../model/surface';
-  import { formatRoute } from '../state/route';
+  import { formatRoute, type View } from '../state/route';
   import { workspace } from '../state/workspace.svelte';
 
-  const { ids }: { ids: readonly string[] } = $props();
+  const { ids, view }: { ids: readonly string[]; view?: View } = $props();
 </script>
 
 {#each ids.flatMap((id) => workspace.records.peek(id) ?? []) as { id, corpusId, documentId, sentence } (id)}
   <a
     class="clip"
     dir="auto"
-    href={formatRoute({ corpusId, documentId, sentenceId: id, view: workspace.view })}
+    href={formatRoute({ corpusId, documentId, sentenceId: id, view: view ?? workspace.view })}
   >
     {textOf(sentence)}
   </a>

@@ -8,6 +8,9 @@
   import { describeAction } from '../../model/pass';
   import { ANY, describeContext, ruleKey, type UserRule } from '../../model/rule';
   import Page from '../controls/Page.svelte';
+  import Tabs from '../controls/Tabs.svelte';
+  import { perform } from '../editor/keys';
+  import LearnedRules from '../hpsg/LearnedRules.svelte';
   import { dialogs } from '../state/dialogs.svelte';
   import { counted, saveRules } from '../state/manage';
   import { notices } from '../state/notices.svelte';
@@ -33,6 +36,9 @@
   const query = $state<RuleQuery>({ text: '', filter: 'all', offset: 0, limit: PAGE });
   let found = $state.raw<{ total: number; page: ListedRule[] }>();
   let expanded = $state<string>();
+  const tab = $derived(
+    (workspace.tab ?? (workspace.view === 'hpsg' ? 'hpsg' : '')) === 'hpsg' ? 'hpsg' : 'steps',
+  );
   const isLearning = $derived(!!workspace.learning?.waiting);
   const settledCount = $derived(isLearning || workspace.learning?.rules);
 
@@ -52,7 +58,9 @@
 
 <Page
   title="Rules"
-  note={found ? counted(found.total, 'rule') + (isLearning ? ' so far' : '') : ''}
+  note={found && tab === 'steps'
+    ? counted(found.total, 'rule') + (isLearning ? ' so far' : '')
+    : ''}
 >
   {#snippet tools()}
     <input
@@ -62,20 +70,32 @@
       bind:value={query.text}
       oninput={() => (query.offset = 0)}
     />
-    <select aria-label="Show" bind:value={query.filter} onchange={() => (query.offset = 0)}>
-      {#each RULE_FILTERS as filter (filter)}<option value={filter}>
-          {FILTER_TITLES[filter]}
-        </option>{/each}
-    </select>
-    <button
-      class="primary"
-      onclick={() => dialogs.open({ kind: 'rule', rule: BLANK, isNew: true })}
-    >
-      Write a rule
-    </button>
+    {#if tab === 'steps'}<select
+        aria-label="Show"
+        bind:value={query.filter}
+        onchange={() => (query.offset = 0)}
+      >
+        {#each RULE_FILTERS as filter (filter)}<option value={filter}>
+            {FILTER_TITLES[filter]}
+          </option>{/each}
+      </select>
+      <button
+        class="primary"
+        onclick={() => dialogs.open({ kind: 'rule', rule: BLANK, isNew: true })}
+      >
+        Write a rule
+      </button>{/if}
+    <Tabs
+      label="Kind of rule"
+      titles={{ steps: 'Steps', hpsg: 'Derivations' }}
+      value={tab}
+      choose={(tab) => perform(() => workspace.visit({ page: 'rules', tab }))}
+    />
   {/snippet}
 
-  {#if found?.total}
+  {#if tab === 'hpsg'}
+    <LearnedRules filter={query.text} />
+  {:else if found?.total}
     <table>
       <thead>
         <tr>

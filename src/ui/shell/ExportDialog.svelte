@@ -94,7 +94,7 @@
   <p class="soft small">
     {confirmedOnly
       ? isDiscourse
-        ? 'Sentences that you have not confirmed go out as text without relations.'
+        ? 'Sentences that you have not confirmed go out as text, marked as unchecked.'
         : 'A sentence is included when every layer that this format shows is confirmed.'
       : 'Sentences that you have not confirmed go out with their proposals.'}
     {#if format === 'conllu'}Of discourse, it has the connectives and the confirmed sections.{/if}

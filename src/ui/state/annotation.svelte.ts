@@ -313,10 +313,7 @@ async function followText(step: Step, index: number): Promise<void> {
 /** A layer is proposed once its view has been opened, and from then on kept up with the words. */
 function isInPlay(sentence: Sentence, layer: Layer): boolean {
   return (
-    sentence.status[layer] !== 'empty' ||
-    (sentence.brackets && workspace.layer === 'brackets' ? layersUnder : layersBehind)(
-      workspace.layer,
-    ).includes(layer)
+    sentence.status[layer] !== 'empty' || layersBehind(sentence, workspace.layer).includes(layer)
   );
 }
 

@@ -1,5 +1,6 @@
 import { proxy } from 'comlink';
 import type { Progress } from '../../store/jobs';
+import type { LexiconReport } from '../../store/lexicon';
 import { counted } from './manage';
 import { notices } from './notices.svelte';
 import { engines } from './workers';
@@ -36,6 +37,10 @@ class Jobs {
 
   readFrames(): Promise<boolean | undefined> {
     return this.run('Reading frames', (report) => engines.readFrames(report));
+  }
+
+  readLexicon(confirmedOnly: boolean): Promise<LexiconReport | undefined> {
+    return this.run('Converting trees', (report) => engines.readLexicon(confirmedOnly, report));
   }
 
   async trainLatentGrammar(): Promise<void> {

@@ -31,6 +31,8 @@ export async function toSources(list: Iterable<File>): Promise<Source[]> {
 const VIEW_OF_FORMAT: Partial<Record<FormatName, View>> = {
   penn: 'brackets',
   sinica: 'brackets',
+  enju: 'hpsg',
+  udf: 'hpsg',
   pdtb: 'discourse',
   sifas: 'discourse',
 };

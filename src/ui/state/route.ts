@@ -8,6 +8,7 @@ export const VIEWS = {
   tree: 'Tree',
   steps: 'Steps',
   brackets: 'Brackets',
+  hpsg: 'HPSG',
   names: 'Names',
   discourse: 'Discourse',
   sections: 'Sections',
@@ -28,6 +29,7 @@ export const DOCUMENT_VIEWS = {
 const LAYER_OF_VIEW: Partial<Record<View, Layer>> = {
   words: 'words',
   brackets: 'brackets',
+  hpsg: 'hpsg',
   names: 'entities',
   discourse: 'discourse',
   sections: 'discourse',
@@ -46,6 +48,7 @@ export const GRAMMAR_PAGES = {
   rules: 'Rules',
   frames: 'Frames',
   phrases: 'Phrase rules',
+  hpsg: 'HPSG lexicon',
   markers: 'Markers',
 } as const;
 export const PAGE_TITLES = { ...WORK_PAGES, ...GRAMMAR_PAGES };

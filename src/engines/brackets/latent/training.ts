@@ -11,7 +11,7 @@ const ROUNDS = [25, 6, 6];
 
 /** More trees bear more states. */
 export const cyclesFor = (trees: number): number =>
-  Math.max(2, Math.min(4, Math.floor(Math.log2(trees / 60) / 1.5)));
+  Math.max(2, Math.min(3, Math.floor(Math.log2(trees / 60) / 1.5)));
 
 type Pair = [number, number];
 

@@ -6,7 +6,7 @@ export const PROJECTION = `# From a dependency tree to brackets. In each part, t
 
 [tags]
 upos=PUNCT => PU
-deprel=aux:pass inside=nsubj => LB
+deprel=aux:pass inside=nsubj|obl:agent => LB
 deprel=aux:pass => SB
 deprel=case up=obl:patient form=把|将|將 => BA
 deprel=cop => VC
@@ -87,6 +87,7 @@ tag=SB|LB|MSP side=left => level=5 phrase=VP over=VP as=word
 deprel=aux side=left => level=5 phrase=VP over=VP as=word
 deprel=obl:patient side=left has=case on=VP => level=5 phrase=IP as=-SBJ raises=VP
 deprel=nsubj|csubj|dislocated side=left on=IP => level=7 phrase=IP as=IP-TPC
+deprel=obl:agent side=left has!=case sister=aux:pass => level=5 phrase=IP over=VP as=-SBJ
 deprel=nsubj|csubj side=left => level=7 phrase=IP over=VP as=IP-SBJ
 deprel=obj side=left => level=5 phrase=same as=-FOC
 deprel=acl:relcl side=left => level=3 phrase=same as=CP

@@ -1,11 +1,16 @@
 /** Giving a sentence the kind of tree that a format needs, from the kind that it has. */
-import { applyEdit } from '../../model/edits';
-import type { Sentence } from '../../model/sentence';
-import { hasAnyValue, isComplete } from '../../model/status';
-import type { PhraseGrammar } from './phrase-grammar';
+import type { RuleTexts } from '../model/corpus';
+import { applyEdit } from '../model/edits';
+import type { Sentence } from '../model/sentence';
+import { hasAnyValue, isComplete } from '../model/status';
+import { phraseGrammarOf } from './brackets/phrase-grammar';
+import { derivingOf } from './hpsg/deriving';
 
-export function withTreeFor(format: string, sentence: Sentence, grammar: PhraseGrammar): Sentence {
+export function withTreeFor(format: string, sentence: Sentence, rules?: RuleTexts): Sentence {
+  if (/^(enju|udf|predicates)$/.test(format))
+    return { ...sentence, derivation: derivingOf({ rules }).derive(sentence)?.derivation };
   const { brackets, envelope } = sentence;
+  const grammar = phraseGrammarOf({ rules });
   if (format === 'penn' || format === 'sinica') {
     const root =
       brackets?.root ??

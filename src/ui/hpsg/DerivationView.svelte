@@ -1,0 +1,192 @@
+<!-- The derivation, with the predicate-argument graph on its words. -->
+<script lang="ts">
+  import { nodesOf, pathsOf, type Bracket } from '../../model/brackets/tree';
+  import { leavesOf, type Derivation, type Sign } from '../../model/hpsg/derivation';
+  import { newSentence, newToken, type Sentence } from '../../model/sentence';
+  import { layoutArguments } from '../draw/argument-layout';
+  import { layoutBrackets } from '../draw/bracket-layout';
+  import { measureText } from '../draw/measure';
+  import { editor } from '../editor/editor.svelte';
+  import { perform } from '../editor/keys';
+  import { MARKS, type Standing } from '../editor/standing';
+  import { preferences } from '../state/preferences.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import { askLabel } from './corrections';
+  import { signs } from './signs.svelte';
+
+  type Drawn = Bracket & { sign: Sign; isHead: boolean };
+
+  const { sentence, derivation }: { sentence: Sentence; derivation: Derivation } = $props();
+  const words = $derived(leavesOf(derivation.root));
+  const paths = $derived(pathsOf(derivation.root));
+
+  function drawn(sign: Sign, isHead = false): Drawn {
+    const { word, children, schema, head } = sign;
+    if (word)
+      return {
+        sign,
+        isHead,
+        label: word.kind || word.tag || word.template || '?',
+        token: word.token,
+      };
+    return {
+      sign,
+      isHead,
+      label: schema || '?',
+      children: children!.map((child, at) => drawn(child, at === head && children!.length > 1)),
+    };
+  }
+
+  const scene = $derived(
+    layoutBrackets(
+      newSentence(
+        [],
+        words.map(({ token, form }) => newToken(token, form)),
+      ),
+      drawn(derivation.root),
+      {
+        rightToLeft: editor.rightToLeft,
+        measure: measureText,
+        isFolded: () => false,
+      },
+    ),
+  );
+  const boxOf = (sign: Sign | undefined): (typeof scene.boxes)[number] | undefined =>
+    scene.boxes.find(({ node }) => (node as Drawn).sign === sign);
+  const graph = $derived.by(() => {
+    const all = words.flatMap((word, from) => {
+      const isShown =
+        signs.allRelations ||
+        word === signs.selected?.word ||
+        /^(verb|aux|pred)_/.test(word.relation ?? '');
+      return Object.entries(isShown ? (word.args ?? {}) : {}).map(([label, token]) => ({
+        from,
+        to: words.findIndex((one) => one.token === token),
+        label,
+      }));
+    });
+    const xs = nodesOf(derivation.root)
+      .filter(({ word }) => word)
+      .map((sign) => boxOf(sign)!.x);
+    return layoutArguments(all, xs, scene.baseline + 17, measureText);
+  });
+  const chosen = $derived(boxOf(signs.selected));
+
+  const standingOf = (sign: Sign): Standing =>
+    sentence.status.hpsg === 'confirmed' ? 'confirmed' : sign.pinned ? 'pinned' : 'suggested';
+
+  $effect(() => {
+    void workspace.engineRevision;
+    return signs.inspect(sentence);
+  });
+</script>
+
+<svg
+  class="drawing"
+  role="img"
+  aria-label="Derivation"
+  data-testid="derivation"
+  width={scene.width * preferences.zoom}
+  height={graph.bottom * preferences.zoom}
+  viewBox="0 0 {scene.width} {graph.bottom}"
+  ondblclick={() => perform(() => askLabel())}
+>
+  {#if chosen}
+    <rect
+      class="selection"
+      x={chosen.left}
+      y={chosen.y - 13}
+      width={chosen.right - chosen.left}
+      height={scene.baseline + 29 - chosen.y}
+      rx="7"
+    />
+  {/if}
+  {#each scene.branches as { to, path }, at (at)}
+    <path
+      class={['branch', sentence.status.hpsg === 'confirmed' ? 'confirmed' : 'suggested']}
+      class:head={(to as Drawn).isHead}
+      d={path}
+    />
+  {/each}
+  {#each graph.arcs as { from, to, label, path, tip, middle, width }, at (at)}
+    <g class="enhanced" data-argument="{words[from].form} {label} {words[to].form}">
+      <path class="branch" d={path} />
+      <path d="M{tip.x},{tip.y}l-3,6h6z" fill="currentColor" />
+      <rect class="plate" x={middle.x - width / 2} y={middle.y - 7} {width} height="14" />
+      <text x={middle.x} y={middle.y}>{label}</text>
+    </g>
+  {/each}
+  {#each scene.boxes as { node, x, y, label, width, text }, at (at)}
+    {@const { sign } = node as Drawn}
+    {@const fault = signs.faults.find(({ path }) => String(path) === String(paths.get(sign)))}
+    {@const standing = standingOf(sign)}
+    <!-- svelte-ignore a11y_no_static_element_interactions (The arrow keys do the same.) -->
+    <g
+      class={['node', fault ? 'clash' : text && !sign.pinned ? 'soft' : standing]}
+      data-sign={label}
+      data-words={leavesOf(sign)
+        .map(({ form }) => form)
+        .join(' ')}
+      onpointerdown={() => perform(() => signs.select(paths.get(sign)!))}
+      {@attach sign === signs.selected &&
+        !!signs.place &&
+        ((element: Element) => element.scrollIntoView({ block: 'nearest', inline: 'nearest' }))}
+    >
+      <title>{fault?.message ?? sign.word?.template ?? sign.role}</title>
+      <rect
+        class="plate"
+        class:bare={text && !fault && !sign.pinned}
+        x={x - width / 2 + 1}
+        y={y - 8.5}
+        width={width - 2}
+        height="17"
+        rx="5"
+      />
+      <text {x} {y}>
+        {label}{fault ? ' ✕' : sign.learned && standing === 'suggested' ? '*' : MARKS[standing]}
+      </text>
+      {#if text}<text class="form" {x} y={scene.baseline}>{text}</text>{/if}
+    </g>
+  {/each}
+</svg>
+
+<style>
+  .selection {
+    fill: var(--accent-wash);
+    opacity: 0.7;
+  }
+
+  .node {
+    cursor: pointer;
+  }
+
+  .drawing .form {
+    fill: var(--ink);
+  }
+
+  .drawing .plate.bare {
+    fill: transparent;
+  }
+
+  .branch {
+    fill: none;
+    stroke: currentColor;
+  }
+
+  .head {
+    stroke-width: 2.2;
+  }
+
+  .enhanced text {
+    font-size: 10px;
+  }
+
+  .clash {
+    color: var(--danger);
+  }
+
+  .drawing .clash .plate {
+    fill: var(--danger-wash);
+    stroke: currentColor;
+  }
+</style>
