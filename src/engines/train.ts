@@ -66,14 +66,14 @@ export function train(
 ): void {
   const examples = all.filter(({ sentence }) => sentence.status[engine.layer] === 'confirmed');
   const random = seededRandom(1);
-  const rounds = engine.rehearsals + 1;
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round <= engine.rehearsals; round++) {
+    const rounds = engine.rehearsals + 1;
     shuffled(examples, random).forEach((example, at) => {
       const progress = (round + at / examples.length) / rounds;
       if (round) engine.rehearse(example, { random, progress });
       else engine.learn(example, { progress });
     });
-    onRound?.(round + 1, rounds);
+    onRound?.(round + 1, engine.rehearsals + 1);
   }
   let tenths = 0;
   for (const share of engine.ripen?.() ?? []) if (share * 10 >= tenths + 1) onRound?.(++tenths, 10);

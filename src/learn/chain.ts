@@ -1,5 +1,5 @@
 import { Features, mix } from './hash';
-import { LinearModel, type Rates, type Training } from './linear';
+import { LinearModel, NEGLIGIBLE, type Rates, type Training } from './linear';
 import { newFloats } from './slab';
 import { Trellis } from './trellis';
 
@@ -23,6 +23,9 @@ export interface Labelling {
 
 /** Where any label may follow any other, one that scores this much under the best is given up. */
 const MARGIN = 9;
+/** With more labels than this, only about the best few stay in play at each position. */
+export const MANY_LABELS = 128;
+const MOST_IN_PLAY = 16;
 const TRANSITION = 0x7a11;
 
 /** A linear-chain conditional random field that learns online, also from partial labels. */
@@ -31,25 +34,31 @@ export class ChainModel {
   private readonly features = new Features();
   private known = { revision: -1, table: new Float32Array() };
 
+  /** All zero between examples. */
+  private pairErrors = new Float32Array();
+
   constructor(rates: Rates) {
     this.weights = new LinearModel(rates);
   }
 
   /** The score of each pair of labels, as a factor. */
-  private transitions({ size, canFollow }: Sequence): Float32Array {
-    const { revision } = this.weights;
-    if (this.known.revision === revision && this.known.table.length === size * size)
-      return this.known.table;
-    const table = new Float32Array(size * size);
-    this.known = { revision, table };
-    for (let previous = 0; previous < size; previous++) {
-      this.weights.score(transitionKey(previous), 1, table, previous * size);
-      for (let label = 0, at = previous * size; label < size; label++, at++) {
-        const allowed = !canFollow || canFollow(previous, label);
-        table[at] = !allowed ? 0 : table[at] ? Math.exp(table[at]) : 1;
-      }
+  private transitions(sequence: Sequence): Float32Array {
+    const [{ size }, { revision }] = [sequence, this.weights];
+    if (this.known.revision !== revision || this.known.table.length !== size * size) {
+      this.known = { revision, table: new Float32Array(size * size) };
+      for (let previous = 0; previous < size; previous++) this.fillRow(sequence, previous);
     }
-    return table;
+    return this.known.table;
+  }
+
+  private fillRow({ size, canFollow }: Sequence, previous: number): void {
+    const { table } = this.known;
+    table.fill(0, previous * size, (previous + 1) * size);
+    this.weights.score(transitionKey(previous), 1, table, previous * size);
+    for (let label = 0, at = previous * size; label < size; label++, at++) {
+      const allowed = !canFollow || canFollow(previous, label);
+      table[at] = !allowed ? 0 : table[at] ? Math.exp(table[at]) : 1;
+    }
   }
 
   /** The score of each label at each position, before neighbouring labels have their say. */
@@ -93,7 +102,9 @@ export class ChainModel {
         rightScores[cell] = isRight(at, label) ? scores[cell] : -Infinity;
     }
     const transitions = this.transitions(sequence);
-    const pairErrors = newFloats(size * size);
+    if (this.pairErrors.length !== size * size) this.pairErrors = new Float32Array(size * size);
+    const { pairErrors } = this;
+    const shares = new Float32Array(size);
     const [wanted, predicted] = [rightScores, scores].map((values, side) => {
       const trellis = trellisOf(sequence, values, transitions);
       return trellis.spread(trellis.marginals(pairErrors, side ? -1 : 1));
@@ -105,15 +116,23 @@ export class ChainModel {
       let right = 0;
       for (let label = 0, cell = at * size; label < size; label++, cell++) {
         errors[label] = wanted[cell] - predicted[cell];
+        shares[label] += wanted[cell] + predicted[cell];
         if (wanted[cell] > 0) right += predicted[cell];
       }
       leastRight = Math.min(leastRight, right);
       this.weights.update(keys[at], errors, training);
     }
     for (let previous = 0; previous < size; previous++) {
+      if (!shares[previous]) continue;
       const row = pairErrors.subarray(previous * size, (previous + 1) * size);
-      this.weights.update(transitionKey(previous), row, training);
+      // No pair's error is greater than the chances of its first label.
+      if (shares[previous] >= NEGLIGIBLE) {
+        this.weights.update(transitionKey(previous), row, training);
+        this.fillRow(sequence, previous);
+      }
+      row.fill(0);
     }
+    this.known.revision = this.weights.revision;
     return leastRight;
   }
 }
@@ -128,5 +147,11 @@ function trellisOf(
   scores: Float32Array,
   transitions: Float32Array,
 ): Trellis {
-  return new Trellis(scores, transitions, size, canFollow ? Infinity : MARGIN);
+  return new Trellis(
+    scores,
+    transitions,
+    size,
+    canFollow ? Infinity : MARGIN,
+    canFollow || size <= MANY_LABELS ? size : MOST_IN_PLAY,
+  );
 }

@@ -29,7 +29,7 @@ export interface Rates {
 }
 
 /** A smaller error changes no weight. */
-const NEGLIGIBLE = 0.02;
+export const NEGLIGIBLE = 0.02;
 /** A smaller error makes no new weight, which keeps the model sparse. */
 const WORTH_A_WEIGHT = 0.15;
 /** Added to a weight's summed squared errors, so that one small error makes a small step. */

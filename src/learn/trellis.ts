@@ -9,13 +9,15 @@ export class Trellis {
 
   /**
    * `scores` has `size` values for each position, and `transitions` a factor for each pair of labels.
-   * A label that scores more than `margin` under the best at its position is out.
+   * A label that scores more than `margin` under the best at its position is out. The margin
+   * narrows where it leaves more than `most`.
    */
   constructor(
     scores: Float32Array,
     private readonly transitions: Float32Array,
     private readonly size: number,
     margin: number,
+    most = size,
   ) {
     const length = scores.length / size;
     const starts = (this.starts = new Int32Array(length + 1));
@@ -25,9 +27,15 @@ export class Trellis {
       let best = -Infinity;
       for (let label = 0; label < size; label++)
         if (scores[from + label] > best) best = scores[from + label];
+      let reach = margin;
+      for (; most < size && reach > 1; reach *= 0.75) {
+        let count = 0;
+        for (let label = 0; label < size; label++) if (best - scores[from + label] < reach) count++;
+        if (count <= most) break;
+      }
       for (let label = 0; label < size; label++) {
         const lag = best - scores[from + label];
-        if (!(lag < margin)) continue;
+        if (!(lag < reach)) continue;
         labels[cell] = label;
         // However poor, a label that is in play keeps a chance: it may be the only way on.
         factors[cell++] = lag === 0 ? 1 : lag > 27 ? 1e-12 : Math.exp(-lag);

@@ -1,5 +1,6 @@
-/** Fewer sentences tell nothing about an engine; more take too long to learn. */
 import type { Layer } from '../model/sentence';
+
+/** Fewer sentences tell nothing about an engine; more take too long to learn. */
 export const FEWEST_TO_COMPARE = 10;
 export const MOST_TO_COMPARE = 1000;
 /** One sentence in this many is held back. */

@@ -14,6 +14,7 @@ const SUITES = [
   'discourse',
   'sections',
   'brackets',
+  'hpsg',
 ];
 const { values, positionals } = parseArgs({
   options: { data: { type: 'string' } },

@@ -227,3 +227,75 @@ describe('discourse', () => {
     expect(starts.slice(0, 2).map(({ tokens }) => tokens[0].form[0])).toEqual(['盆', '铝']);
   });
 });
+
+describe('phrase trees', () => {
+  const TREES = sampleFile('constructions.mrg');
+
+  it('are learned, proposed for words and scored', () => {
+    const model = join(folder, 'brackets.model');
+    expect(penjing('train', TREES, '--out', model).status).toBe(0);
+    const words = file('words.txt', '她 修剪 了 松树 。\n');
+    const { stdout } = penjing('annotate', words, '--model', model, '--to', 'penn');
+    const gold = file(
+      'gold.mrg',
+      '(IP (NP-SBJ (PN 她)) (VP (VV 修剪) (AS 了) (NP-OBJ (NN 松树))) (PU 。))',
+    );
+    const scores = JSON.parse(
+      penjing('evaluate', gold, file('system.mrg', stdout), '--json').stdout,
+    );
+    expect([scores.Brackets.f1, scores.Functions.f1]).toEqual([100, 100]);
+  });
+
+  it('turn into dependencies by the rules that are given', () => {
+    const tree = file('tree.mrg', '(VP (VV 种) (NP-OBJ (NN 树)))');
+    const headsBy = (...flags) => heads(read(penjing('convert', tree, ...flags).stdout)[0]);
+    expect(headsBy()).toBe('0 1');
+    expect(headsBy('--rules', `heads=${file('heads.txt', '[heads]\nVP <- __=head')}`)).toBe('2 0');
+    expect(
+      penjing('convert', tree, '--rules', `heads=${file('bad.txt', '[heads]\nVP < (')}`).stderr,
+    ).toMatch(/bad.txt, line 2: column 7/);
+  });
+});
+
+describe('derive', () => {
+  const TREES = sampleFile('constructions.mrg');
+  const BA = '(IP (NP-SBJ (PN 我)) (VP (BA 把) (IP (NP-SBJ (NN 书)) (VP (VV 读)))))';
+
+  it('writes derivations, relations and the lexicon', () => {
+    const derive = (to) => penjing('derive', file('ba.mrg', BA), '--to', to).stdout;
+    expect(derive('enju')).toMatch(/^<sentence .*schema="Subject-Head".*pred="verb_arg12"/);
+    expect(derive('predicates')).toContain('1\t4\t读\tverb_arg12\tARG2\t3\t书\n');
+    expect(derive('lexicon')).toContain(
+      '读\tVV\tverb[SUBJ:N;LCOMPS:BA]\tverb[SUBJ:N;RCOMPS:N]\tverb_arg12\t1\n',
+    );
+    const swapped = penjing(
+      'derive',
+      file('swapped.udf', derive('udf').replace('Subject-Head:subject', 'Topic-Head')),
+    );
+    expect([swapped.status, swapped.stderr]).toEqual([
+      1,
+      expect.stringContaining('Topic-Head needs'),
+    ]);
+  });
+
+  it('counts what converts, and measures coverage', () => {
+    const test = file('test.mrg', `${BA.replace('PN', 'FW')}\n(VP (VV 睡) (ODD (NN 午觉)))\n`);
+    expect(JSON.parse(penjing('derive', TREES, '--test', test, '--json').stdout)).toMatchObject({
+      sentences: 66,
+      converted: 66,
+      testConverted: 1,
+      lexicalCoverage: 75,
+      sentenceCoverage: 0,
+    });
+    expect(penjing('derive', test, '--to', 'udf').stderr).toContain('sentence 2: No rule says');
+    expect(penjing('derive', sampleFile('penjing.txt')).stderr).toContain('no trees');
+  });
+
+  it('converts 95% of a treebank', ({ skip }) => {
+    skip(!hasData, NO_DATA);
+    const { sentences, converted } = JSON.parse(
+      penjing('derive', dataFile('gsd/dev.conllu'), '--json').stdout,
+    );
+    expect(converted / sentences).toBeGreaterThan(0.95);
+  });
+});

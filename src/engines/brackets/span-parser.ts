@@ -48,7 +48,7 @@ const WEIGHTS = { labels: 2, spans: 0.7, taken: 0.5 };
 /** Stands for “must” and “must not” in the chart. */
 const CERTAIN = 1000;
 /** A phrase is proposed from this probability on. */
-const LIKELY = 0.42;
+const LIKELY = 0.47;
 
 /** The categories and tags of the children of each phrase. The phrases come each before those inside it. */
 function partsOf(
@@ -68,7 +68,7 @@ function partsOf(
 }
 
 export class SpanParser extends Bracketer<State> {
-  readonly rehearsals = 9;
+  readonly rehearsals = 6;
   private readonly spans = new LinearModel({ step: 0.1, dropout: 0.1 });
   private readonly chains = new Classifier({ step: 0.25, dropout: 0.1 });
   private readonly tags = new Classifier({ step: 0.3, dropout: 0.1 });

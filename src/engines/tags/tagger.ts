@@ -1,5 +1,5 @@
 import { tableFromBytes, tableToBytes } from '../../learn/bytes';
-import { ChainModel, type Sequence } from '../../learn/chain';
+import { ChainModel, MANY_LABELS, type Sequence } from '../../learn/chain';
 import { EMPTY_HASH, mix } from '../../learn/hash';
 import { IntTable } from '../../learn/int-table';
 import type { Journal } from '../../learn/journal';
@@ -69,7 +69,6 @@ export class Tagger implements Engine<State> {
   readonly layer = 'tags';
   readonly needs = ['words'] as const;
   private readonly chain = new ChainModel({ step: 0.18, dropout: 0.1 });
-  readonly rehearsals = 8;
   private readonly adviser = new Adviser({ slots: 96, state: 48, dropout: 0.25 }, 0.8);
   private readonly morphology = new Morphology();
   private labels = new Labels();
@@ -82,6 +81,11 @@ export class Tagger implements Engine<State> {
     private readonly resources: Resources,
     private readonly isAdvised = true,
   ) {}
+
+  /** A round with a very large tagset costs several times as much, so it gets fewer. */
+  get rehearsals(): number {
+    return this.labels.size > MANY_LABELS ? 3 : 8;
+  }
 
   private profile(word: Token): Profile {
     const { lexicon } = this.resources;

@@ -77,7 +77,9 @@ export function headWordOf(node: Sign, semantic = false): Lexeme {
 /** The words of a node, cut short for a message. */
 export function excerptOf(node: Sign): string {
   const forms = leavesOf(node).map(({ form }) => form);
-  const chars = Array.from(forms.join(forms.some(hasUnspaced) ? '' : ' '));
+  if (!forms.some(hasUnspaced))
+    return (forms.length > 4 ? [...forms.slice(0, 2), '…', forms.at(-1)] : forms).join(' ');
+  const chars = Array.from(forms.join(''));
   return chars.length > 14
     ? `${chars.slice(0, 7).join('')}…${chars.slice(-5).join('')}`
     : chars.join('');

@@ -219,6 +219,7 @@
   }
 
   .top {
+    container-type: inline-size;
     gap: 4px;
     padding: 0 10px;
     border-bottom: 1px solid var(--line);
@@ -232,7 +233,8 @@
   }
 
   nav button {
-    padding: 10px 8px 8px;
+    padding: 10px 6px 8px;
+    font-size: 13px;
     border: 0;
     border-bottom: 2px solid transparent;
     border-radius: 0;
@@ -244,6 +246,13 @@
     border-color: var(--accent);
     color: var(--ink);
     font-weight: 600;
+  }
+
+  /* The tabs need the room, and the icon still says it. */
+  @container (width < 770px) {
+    .top :global(.mark) {
+      font-size: 0;
+    }
   }
 
   .place {

@@ -35,26 +35,23 @@
     </tbody>
   </table>
   <div class="charts">
-    <LineChart
-      title="Lexical coverage, by sentences in the lexicon"
-      blocks={curve}
-      series={[{ key: 'lexicalCoverage' }]}
-      ceiling={100}
-    />
-    <LineChart
-      title="Sentential coverage"
-      blocks={curve}
-      series={[{ key: 'sentenceCoverage' }]}
-      ceiling={100}
-    />
+    {#each ['lexicalCoverage', 'sentenceCoverage'] as const as key (key)}
+      <LineChart
+        title={ROWS[key]}
+        blocks={curve}
+        series={[{ key, name: 'by sentences in the lexicon' }]}
+        floor={Math.min(95, ...curve.map((point) => point[key]))}
+        ceiling={100}
+      />
+    {/each}
   </div>
 {:else}
   <p class="empty-state">Coverage is measured from ten derivations on.</p>
 {/if}
 
 <style>
-  td {
-    padding-block: 4px !important;
+  table td {
+    line-height: 2;
     font-variant-numeric: tabular-nums;
   }
 

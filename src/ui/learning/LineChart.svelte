@@ -7,16 +7,17 @@
     /** The second series is drawn dashed. */
     series: { key: Key; name?: string }[];
     ceiling?: number;
+    floor?: number;
   }
 
-  const { title, blocks, series, ceiling }: Props = $props();
+  const { title, blocks, series, ceiling, floor = 0 }: Props = $props();
   const [HEIGHT, LEFT, BOTTOM] = [150, 42, 22];
   let width = $state(300);
   const x = $derived(scaleLinear([0, blocks.at(-1)!.sentences], [LEFT, width - 12]));
   const top = $derived(
     ceiling ?? (max(series, ({ key }) => max(blocks, (block) => block[key])) || 1),
   );
-  const y = $derived(scaleLinear([0, top], [HEIGHT - BOTTOM, 8]).nice(4));
+  const y = $derived(scaleLinear([floor, top], [HEIGHT - BOTTOM, 8]).nice(4));
   const format = (value: number): string =>
     value.toLocaleString('en', { maximumFractionDigits: 1 });
 </script>

@@ -58,7 +58,7 @@ Sinica topic: /-(topic|agent|theme|experiencer|causer|goal|range)/=it !== @PP|LB
 Sinica object: /-(goal|range|theme|agent|experiencer|causer)/=it !== @PP $-- /-Head/ > @IP|VP => tag it OBJ
 Sinica subject without roles: NP|IP=it > IP $++ (%verbs !$-- %verbs) !$-- %verbs !<<- NT !$++ (NP $++ %verbs !<<- NT !$-- %verbs)
   !$ /-SBJ/ => tag it SBJ
-object without a tag: NP|IP|VP=it $-- %verbs > @IP !$ /-Head/ => tag it OBJ
+object without a tag: NP|IP|VP=it $-- %verbs > @IP|VP !$ /-Head/ !$ /-OBJ/ !$-- VC => tag it OBJ
 complement of degree: @DER=it > @DEP => relabel it P-Head
 genitive of Sinica: @SP=mark < 的|之 > @NP $++ __ $- __=owner => relabel mark DEG; createSubtree DNP owner mark
 relative clause of Sinica: @DNP=it <, @IP|VP < @DEG=mark => relabel mark DEC-Head; relabel it CP
@@ -73,6 +73,8 @@ a gap that the conjuncts share: @VP=whole !<< (/-OBJ/ !<: -NONE-) < (@VP $ @VP <
   => move trace >-1 whole
 a gap in one conjunct alone: @VP|IP $ VP|IP !$ /-SBJ/ !== /-ADV|-OBJ|-SBJ/ <+(@VP) (/-OBJ/=trace <: (-NONE- < /^\\*T\\*/))
   => delete trace
+a verb that is a noun: @VP=it < (CP|DNP <<- 的 $+ VP=inner) !< /-OBJ/ => relabel it NP; relabel inner NP
+an object that is such a noun: /^IP.*-OBJ/=it !< @VP|IP|CP|%verbs < NP ?< (/-SBJ/=subject <: -NONE-) => delete subject; relabel it NP-OBJ
 a clause that is only its predicate: @IP=it <: @IP=inner => excise inner
 
 [relative clause]
@@ -107,7 +109,7 @@ without an empty subject: /^(IP|VP).*-OBJ/=it !< /-SBJ|-TPC/ !< @IP !== /-CTL/ $
 
 [modal verb]
 listed: VP=it $- (@VV < %modals) !$ /-OBJ/ => tag it CTL
-of Sinica: @VP=it $-- (@%verbs == /-Head/) == /-complement/ $-- /-OBJ/ => tag it CTL
+after an object: @VP=it $-- (/-OBJ/ $-- @%verbs) !== /-ADV|-CTL/ => tag it CTL
 
 [subordination]
 conjunction: @CP=it < (@ADVP=phrase <: CS $++ @IP) => excise phrase; tag it SUB
@@ -145,10 +147,11 @@ copula: @VP < (@VC=head $++ !@%grammatical)
 predicate: __ < /-PRD/=head
 verb: @VP|IP < (@%verbs=head !$+ @%verbs !$-- /-OBJ/ [$++ /-OBJ|-IO|-CTL|-EXT/|NP|AS | !$++ @VP|IP|CP])
 coordination of clauses: @IP|CP < (IP|CP=head !$ /-SBJ|-TPC|-FIL/)
+predicate of a subject: @IP < (/-SBJ|-FIL/ $++ VP=head)
 verb phrase: @%clauses < VP|IP|CP=head
 name: /-PN/ < @%nouns=head
 before an apposition: __ < (!@%grammatical=head !== /-APP|-ADV|^PRN/ $++ /-APP|-ADV|^PRN/ !$++ (!@%grammatical !== /-APP|-ADV|^PRN/))
-coordination: @NP|QP|ADJP|ADVP|UCP|DP|PP|LCP < (!@%grammatical=head $+ (@CC|PU $++ !@%grammatical) !$++ (!@%grammatical $- !@%grammatical) !$-- !@PU !== @DNP|CP)
+coordination: @NP|QP|ADJP|ADVP|UCP|DP|PP|LCP < (!@%grammatical=head $+ (@CC|PU $++ !@%grammatical) !$++ (!@%grammatical $- !@%grammatical) !$-- !@PU !== @DNP|CP !== /-ADV/)
 number: @QP|DP < (CD|OD|DT=head $+ @CLP)
 last: __ < (!@%grammatical=head !$++ (!@%grammatical !<: -NONE-))
 last but for punctuation: __ < (!@PU=head !$++ !@PU)

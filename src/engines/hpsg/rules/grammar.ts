@@ -162,6 +162,7 @@ extracted topic: SLASH.topic => TOPIC
 extracted object: SLASH.object => RCOMPS
 BA: LCOMPS:BA => RCOMPS:N
 BEI with a subject: SUBJ => RCOMPS, LCOMPS:BEI => SUBJ:N
+BEI without its patient: !SUBJ, !RCOMPS => RCOMPS:N, LCOMPS:BEI => SUBJ:N
 BEI with a filler: !SUBJ, LCOMPS:BEI => SUBJ:N
 omitted subject: !SUBJ => SUBJ:N
 
