@@ -4,6 +4,7 @@ import peggy from 'peggy';
 
 const START_RULES = {
   'query/tregex': ['Pattern', 'Operations'],
+  'query/grew': ['Request', 'Rules'],
   'engines/hpsg/grammar': ['Description'],
 };
 

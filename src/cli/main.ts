@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
+import { FORMAT_NAMES } from '../formats';
 import { InputError } from '../model/errors';
+import { LANGUAGES } from '../query/search';
 import { annotate } from './annotate';
 import { convert } from './convert';
 import { derive, DERIVE_FORMATS } from './derive';
@@ -9,6 +11,7 @@ import { warn } from './files';
 import { evaluate, replay } from './measure';
 import * as options from './options';
 import { DEFAULT_PORT } from './port';
+import { rewrite, search, validate } from './review';
 import { serve } from './serve';
 import { summarize } from './summarize';
 import { train } from './train';
@@ -113,6 +116,38 @@ reading(
 )
   .option('--limit <number>', 'stop after this many sentences', options.wholeNumber(1))
   .action(replay);
+
+reading(
+  'search <query> <file>',
+  'find text, a regular expression, a Grew request or a Tregex pattern',
+  new Option(
+    '--as <language>',
+    'the language of the query (told from it and the file when left out)',
+  ).choices(Object.keys(LANGUAGES)),
+  options.linesOption(),
+  options.rulesOption(),
+)
+  .option('--count', 'print only the number of matches')
+  .option('--group <key>', 'count the matches by a feature, such as X.upos')
+  .action(search);
+
+reading(
+  'rewrite <rules> <file>',
+  'apply a file of Grew or Tsurgeon rules',
+  new Option(
+    '--to <format>',
+    'the format to write (default: brackets as they came, or conllu)',
+  ).choices(FORMAT_NAMES),
+  options.rulesOption(),
+).action(rewrite);
+
+reading(
+  'validate <file>',
+  'check CoNLL-U as the UD validator does, or the traces of brackets',
+  options.rulesOption(),
+)
+  .option('--level <number>', 'the highest of UD’s levels to check', options.wholeNumber(1, 3), 3)
+  .action(validate);
 
 // A reader such as `head` may leave before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,5 +1,6 @@
 /** The rules that a user edits as text. */
 import type { RuleTexts } from '../model/corpus';
+import { CHECKS, readChecks } from '../query/checks';
 import { readTaxonomy } from './brackets/latent/taxonomy';
 import { PhraseGrammar } from './brackets/phrase-grammar';
 import { DEEP } from './brackets/rules/deep';
@@ -17,11 +18,13 @@ export const PRESETS: Required<RuleTexts> = {
   taxonomy: TAXONOMY,
   conversion: CONVERSION,
   grammar: GRAMMAR,
+  checks: CHECKS,
 };
 
 /** Throws an input error with the line and the column of the first fault. */
 export function checkRules(kind: keyof RuleTexts, text: string): void {
   if (kind === 'taxonomy') readTaxonomy(text);
+  else if (kind === 'checks') readChecks(text, () => undefined);
   else if (kind === 'conversion' || kind === 'grammar') new Deriving({ [kind]: text });
   else new PhraseGrammar({ [kind]: text });
 }

@@ -28,7 +28,7 @@ export type SectionMethod = 'blend' | 'fisher' | 'cosine' | 'text-tiling';
 
 /** The rules that a user edits as text, where they differ from the presets. */
 export type RuleTexts = Partial<
-  Record<'projection' | 'heads' | 'deep' | 'taxonomy' | 'conversion' | 'grammar', string>
+  Record<'projection' | 'heads' | 'deep' | 'taxonomy' | 'conversion' | 'grammar' | 'checks', string>
 >;
 
 export const FACTOIDS = ['number', 'percent', 'date', 'foreign'] as const;

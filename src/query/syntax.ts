@@ -31,3 +31,20 @@ export function parseWith<T>(parser: Parser, text: string, startRule: string): T
     );
   }
 }
+
+/** Takes characters beyond the BMP as one, unless the expression is only valid without that. */
+export function regexAt(source: string, flags: string, text: string, offset: number): RegExp {
+  try {
+    return new RegExp(source, `${flags}u`);
+  } catch {
+    try {
+      return new RegExp(source, flags);
+    } catch (error) {
+      throw new QueryError(
+        `${(error as Error).message.replace(/: \/[^]*\/\w*:/, ':')}.`,
+        text,
+        offset,
+      );
+    }
+  }
+}

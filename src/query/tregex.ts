@@ -1,7 +1,7 @@
 /** Tregex: patterns over phrase trees. */
 import { categoryOf, nodesOf } from '../model/brackets/tree';
 import type { Node } from './nodes';
-import { parseWith, QueryError } from './syntax';
+import { parseWith, QueryError, regexAt } from './syntax';
 import { relationFor, repeated, type HeadFinder } from './tree-relations';
 import type { LabelSyntax, NodeSyntax, RelationSyntax } from './tregex-syntax';
 import { parse } from './tregex.generated';
@@ -38,11 +38,11 @@ export class Tregex {
     this.admits = 'same' in syntax ? () => true : this.compileDescription(syntax);
   }
 
-  /** The first way in which the pattern matches at a node. */
-  matchAt(node: Node): Bindings | undefined {
+  /** The first way in which the pattern matches at a node, with any names that are `given`. */
+  matchAt(node: Node, given?: Bindings): Bindings | undefined {
     if (!this.admits(node)) return undefined;
     let found: Bindings | undefined;
-    const named: Bindings = Object.create(null);
+    const named: Bindings = Object.assign(Object.create(null), given);
     this.test(node, named, () => !!(found = { ...named }));
     return found;
   }
@@ -52,6 +52,7 @@ export class Tregex {
     const found: TreeMatch[] = [];
     const named: Bindings = Object.create(null);
     for (const node of nodesOf(root)) {
+      if (!this.admits(node)) continue;
       const from = found.length;
       this.test(node, named, () => {
         const isSame = (other: TreeMatch): boolean =>
@@ -78,14 +79,9 @@ export class Tregex {
         ];
       }),
     );
-    const patterns = labels.flatMap((label) => {
-      if (!('source' in label)) return [];
-      try {
-        return new RegExp(label.source, label.flags);
-      } catch (error) {
-        return this.refuse(`${(error as Error).message}.`, label.at);
-      }
-    });
+    const patterns = labels.flatMap((label) =>
+      'source' in label ? regexAt(label.source, label.flags, this.text, label.at) : [],
+    );
     return patterns.length
       ? (label) => texts.has(label) || patterns.some((pattern) => pattern.test(label))
       : (label) => texts.has(label);

@@ -17,7 +17,7 @@ import {
   type Sentence,
   type TokenId,
 } from '../sentence';
-import { layersFrom } from '../status';
+import { confirmedLayers, isComplete, layersFrom } from '../status';
 import { refreshText, textOf } from '../surface';
 import { addEnhanced, attach, relabel, removeEnhanced, setArcs, tidyEnhanced } from './arcs';
 import { changeBrackets, splitVerb, type BracketChange } from './brackets';
@@ -68,7 +68,7 @@ export type Edit =
   | { type: 'ungroupWords'; token: TokenId }
   | { type: 'setMultiword'; token: TokenId; field: 'form' | 'misc'; value: string }
   | { type: 'setPass'; actions: Action[]; rootLabel: string; overrules?: boolean }
-  | { type: 'rewrite'; sentence: Sentence }
+  | { type: 'rewrite'; sentence: Sentence; keepsIds?: boolean }
   | { type: 'proposeAgain' }
   | { type: 'splitSentence'; before: TokenId }
   | { type: 'joinSentences' }
@@ -134,7 +134,7 @@ function perform(sentence: Sentence, edit: Edit, next?: Sentence): Sentence[] | 
     case 'setPass':
       return setPass(sentence, edit.actions, edit.rootLabel);
     case 'rewrite':
-      return rewrite(sentence, edit.sentence);
+      return rewrite(sentence, edit.sentence, edit.keepsIds);
     case 'proposeAgain':
       return void delete sentence.imported;
     case 'splitSentence':
@@ -187,7 +187,7 @@ export function applyEdit(sentence: Sentence, edit: Edit, next?: Sentence): Resu
     for (const result of results) settle(sentence, result);
     if (!changesSentences(edit) && followText(sentence, draft))
       flag(draft, 'A discourse marker was deleted, and its relation with it.');
-    if (edit.type === 'rewrite') takeMarkers(draft, edit.sentence);
+    if (edit.type === 'rewrite' && !edit.keepsIds) takeMarkers(draft, edit.sentence);
     if (
       edit.type !== 'setSection' &&
       !changesSentences(edit) &&
@@ -197,6 +197,18 @@ export function applyEdit(sentence: Sentence, edit: Edit, next?: Sentence): Resu
     if (draft.pass && edit.type !== 'setPass') rewindPass(sentence, draft);
     return results;
   });
+}
+
+/** Makes edits that a person vouches for, so that a confirmed layer stays confirmed if it is still whole. */
+export function editedKeepingStatus(original: Sentence, edits: readonly Edit[]): Sentence {
+  const sentence = edits.reduce((before, edit) => {
+    const result = applyEdit(before, edit);
+    return result.ok ? result.value[0] : refuse(result.reason);
+  }, original);
+  for (const layer of confirmedLayers(original))
+    if (layer !== 'hpsg' && !sentence.flags?.length && isComplete(sentence, layer))
+      sentence.status[layer] = 'confirmed';
+  return sentence;
 }
 
 /** The layers to predict again after an edit. */

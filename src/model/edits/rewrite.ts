@@ -30,10 +30,15 @@ function continuations(before: readonly Token[], after: readonly Token[]): (Toke
   });
 }
 
-/** Replaces a sentence's content. Tokens keep their ids, and every value that differs is pinned. */
-export function rewrite(sentence: Sentence, replacement: Sentence): void {
+/**
+ * Replaces a sentence's content. Tokens keep their ids, and every value that differs is pinned.
+ * `keepsIds` says that the replacement is a changed copy, whose ids say which token is which.
+ */
+export function rewrite(sentence: Sentence, replacement: Sentence, keepsIds = false): void {
   const { tokens, multiwords, comments } = cloneSentence(replacement);
-  const olds = continuations(sentence.tokens, tokens);
+  const olds = keepsIds
+    ? tokens.map(({ id }) => sentence.tokens.find((old) => old.id === id))
+    : continuations(sentence.tokens, tokens);
   let fresh = unusedId(sentence);
   const ids = new Map<TokenId, TokenId>([[ROOT, ROOT]]);
   tokens.forEach((token, at) => ids.set(token.id, olds[at]?.id ?? fresh++));
@@ -66,7 +71,7 @@ export function rewrite(sentence: Sentence, replacement: Sentence): void {
     first: ids.get(multiword.first)!,
     last: ids.get(multiword.last)!,
   }));
-  if (replacement.brackets) {
+  if (replacement.brackets && !keepsIds) {
     const root = cloneTree(replacement.brackets.root);
     for (const node of nodesOf(root)) if (node.token) node.token = ids.get(node.token);
     const shape = (tree?: Bracket): string =>

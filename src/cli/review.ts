@@ -1,0 +1,125 @@
+/** The commands that search, rewrite and validate a file. */
+import { phraseGrammarOf } from '../engines/brackets/phrase-grammar';
+import { readSource, type FormatName, type ReadableFormat } from '../formats';
+import { decodeText } from '../formats/decode';
+import { detectFormat } from '../formats/detect';
+import { writeTsv } from '../formats/csv';
+import { attempt, inFile, InputError } from '../model/errors';
+import { getComment } from '../model/fields';
+import type { Sentence } from '../model/sentence';
+import { readChecks } from '../query/checks';
+import { isGrew } from '../query/grew';
+import { checkKey, compileSearch, concordanceLine, type Language } from '../query/search';
+import type { HeadFinder } from '../query/tree-relations';
+import { compileRewriter } from '../review/rewriting';
+import type { Finding } from '../review/validation/finding';
+import { Validator } from '../review/validation/validator';
+import { readBytes, readRules, warn } from './files';
+import type { EngineFlags } from './options';
+import { printSentences, type OutputFlags } from './output';
+import { readSentences, type InputFlags } from './sources';
+
+type Flags = InputFlags & Pick<EngineFlags, 'rules'>;
+
+const headFinder = (flags: Flags): HeadFinder =>
+  phraseGrammarOf({ rules: readRules(flags) }).heads.headOf;
+const idOf = ({ comments }: Sentence, at: number): string =>
+  getComment(comments, 'sent_id') ?? `${at + 1}`;
+
+function languageOf(query: string, sentences: readonly Sentence[]): Language {
+  if (isGrew(query) || /->|^\s*\w+\s*\{/.test(query)) return 'grew';
+  if (sentences.some(({ derivation }) => derivation)) return 'derivation';
+  if (sentences.some(({ brackets }) => brackets) || /^\S+ !?(<|>|\$)\S* /.test(query))
+    return 'tregex';
+  return /^\/.+\/i?$/.test(query) ? 'regex' : 'text';
+}
+
+export function search(
+  query: string,
+  file: string,
+  flags: Flags & { as?: Language; count?: boolean; group?: string },
+): void {
+  const sentences = readSentences(file, flags);
+  const language = flags.as ?? languageOf(query, sentences);
+  const compiled = inFile('The query', () => compileSearch(language, query, headFinder(flags)));
+  const needed = { tregex: 'brackets', derivation: 'derivation' }[language as 'tregex'] as
+    'brackets' | undefined;
+  if (needed && !sentences.some((sentence) => sentence[needed]))
+    throw new InputError(
+      `It has no ${language === 'tregex' ? 'brackets' : 'derivations'} for Tregex to search. For plain text, give --as text.`,
+      undefined,
+      file,
+    );
+  const { group } = flags;
+  if (group) checkKey(compiled, group);
+  const counts = new Map<string, number>();
+  sentences.forEach((sentence, at) =>
+    compiled.each(sentence, (match) => {
+      const value = (group && match.value(group)) ?? '';
+      counts.set(value, (counts.get(value) ?? 0) + 1);
+      if (!flags.count && !group)
+        process.stdout.write(
+          writeTsv([[idOf(sentence, at), ...concordanceLine(sentence, match.hit())]]),
+        );
+    }),
+  );
+  if (group) process.stdout.write(writeTsv([...counts].sort((a, b) => b[1] - a[1])));
+  else if (flags.count) console.log(`${counts.get('') ?? 0}`);
+}
+
+export function rewrite(rules: string, file: string, flags: Flags & Partial<OutputFlags>): void {
+  const rewriter = inFile(rules, () =>
+    compileRewriter(decodeText(readBytes(rules)), headFinder(flags)),
+  );
+  const { format, sentences } = readSource(
+    { name: file, content: readBytes(file) },
+    { ...flags, format: flags.from },
+  );
+  let count = 0;
+  const rewritten = sentences.map((sentence, at) => {
+    const result = attempt(() => rewriter.rewrite(sentence));
+    if (!result.ok)
+      throw new InputError(`Sentence ${idOf(sentence, at)}: ${result.reason}`, undefined, file);
+    count += result.value.applications.length;
+    return result.value.sentence;
+  });
+  const own: FormatName = format === 'penn' || format === 'sinica' ? format : 'conllu';
+  printSentences(rewritten, file, { ...flags, to: flags.to ?? own });
+  warn(`${count} ${count === 1 ? 'match was' : 'matches were'} rewritten.`);
+}
+
+const MOST_SHOWN = 1000;
+
+export function validate(file: string, flags: Flags & { level: number }): void {
+  const content = readBytes(file);
+  const text = inFile(file, () => decodeText(content, flags.encoding));
+  const detected = flags.from ?? detectFormat(text, file);
+  const format: ReadableFormat = detected === 'penn' || detected === 'sinica' ? detected : 'conllu';
+  const checks = readChecks(readRules(flags).checks ?? '', headFinder(flags));
+  const validator = new Validator({ level: format === 'conllu' ? flags.level : 0, checks });
+  const hasMark = content[0] === 0xef && content[1] === 0xbb;
+  const findings: (Finding & { place?: string })[] =
+    format === 'conllu'
+      ? validator.checkText(hasMark ? `\uFEFF${text.replace(/^\uFEFF/, '')}` : text)
+      : readSource({ name: file, content: text }, { format }).sentences.flatMap((sentence, at) =>
+          validator
+            .check(sentence, false)
+            .map((finding) => ({ ...finding, place: `tree ${idOf(sentence, at)}` })),
+        );
+  const describe = ({
+    line,
+    place = `line ${line}`,
+    level,
+    test,
+    message,
+    isWarning,
+  }: (typeof findings)[number]): string =>
+    `${file}, ${place}: ${message} [${[level && `L${level}`, isWarning && 'warning', test].filter(Boolean).join(' ')}]`;
+  for (const finding of findings.slice(0, MOST_SHOWN)) console.log(describe(finding));
+  const errors = findings.filter(({ isWarning }) => !isWarning);
+  if (errors.length)
+    throw new InputError(
+      `${describe(errors[0])}${errors.length > 1 ? ` (${errors.length} errors in all)` : ''}`,
+    );
+  warn(`${file} is valid${format === 'conllu' ? ` at level ${flags.level}` : ''}.`);
+}

@@ -1,0 +1,190 @@
+/** Level 3 of UD's validation: what the universal guidelines say of a tree. */
+import { getEntry } from '../../model/fields';
+import { ROOT, wordsOf, type Sentence, type Token } from '../../model/sentence';
+import { headPositions, isTree } from '../../model/tree';
+import { universalRelation } from '../evaluate';
+import type { Finding } from './finding';
+
+const listsOf = (table: Record<string, string>): Map<string, string[]> =>
+  new Map(
+    Object.entries(table).flatMap(([keys, values]) =>
+      keys.split(' ').map((key) => [key, values.split(' ')]),
+    ),
+  );
+
+const TAGS_WANTED = listsOf({
+  det: 'DET PRON',
+  nummod: 'NUM NOUN SYM',
+  advmod: 'ADV ADJ CCONJ DET PART SYM',
+  expl: 'PRON DET PART',
+  aux: 'AUX',
+  cop: 'AUX PRON DET SYM',
+  punct: 'PUNCT',
+  goeswith: 'X',
+});
+const TAGS_BARRED = listsOf({
+  case: 'PROPN ADJ PRON DET NUM AUX',
+  mark: 'NOUN PROPN ADJ PRON DET NUM AUX INTJ',
+  cc: 'NOUN PROPN ADJ PRON DET NUM VERB AUX INTJ',
+  fixed: 'PROPN',
+});
+/** The dependents that a function word may have. */
+const DEPENDENTS = listsOf({
+  'mark case clf': 'advmod obl goeswith fixed reparandum conj cc punct',
+  'aux cop': 'goeswith fixed reparandum conj cc punct',
+  det: 'det case advmod obl clf goeswith fixed flat compound reparandum discourse parataxis conj cc punct',
+  cc: 'goeswith fixed reparandum conj punct',
+  fixed: 'goeswith reparandum conj punct',
+  goeswith: '',
+  punct: 'punct',
+});
+const NOMINAL = /^(nsubj|obj|iobj|obl|vocative|dislocated|expl|nmod)$/;
+const OVER_ORPHANS = /^(conj|parataxis|root|csubj|ccomp|advcl|acl|reparandum)$/;
+
+export function checkGuidelines(sentence: Sentence): Finding[] {
+  if (!isTree(sentence)) return [];
+  const findings: Finding[] = [];
+  const words = wordsOf(sentence);
+  const heads = headPositions(words);
+  const relationOf = (word?: Token): string => universalRelation(word?.deprel ?? '');
+  const isUnder = (word: number, head: number): boolean =>
+    word === head || (word >= 0 && isUnder(heads[word], head));
+  const between = (a: number, b: number): number[] =>
+    Array.from({ length: Math.abs(a - b) - 1 }, (_, step) => Math.min(a, b) + 1 + step);
+  const hasGap = (word: number): boolean =>
+    between(word, heads[word]).some((other) => !isUnder(other, heads[word]));
+  const hasFeatures = words.some(({ feats }) => feats);
+
+  words.forEach((word, at) => {
+    const { id, form, feats } = word;
+    const report = (test: string, message: string, isWarning?: boolean): void =>
+      void findings.push({ level: 3, test, message, token: id, isWarning });
+    const [relation, head, upos] = [
+      relationOf(word),
+      words[heads[at]],
+      getEntry(feats, 'ExtPos') ?? word.upos,
+    ];
+    const dependents = words.filter((other) => other.head === id);
+    const by = (...names: string[]): Token[] =>
+      dependents.filter((other) => names.includes(relationOf(other)));
+    if (!relation) return;
+    if (
+      [{ head: word.head, deprel: word.deprel }, ...word.deps].some(
+        (arc) => (arc.head === ROOT) !== (universalRelation(arc.deprel) === 'root'),
+      )
+    )
+      report('root', `The relation is root if and only if the head is 0, but not so at “${form}”.`);
+    const wanted =
+      relation === 'advmod' && by('goeswith').length ? undefined : TAGS_WANTED.get(relation);
+    if (upos && ((wanted && !wanted.includes(upos)) || TAGS_BARRED.get(relation)?.includes(upos)))
+      report(
+        `rel-upos-${relation}`,
+        `“${form}” is ${upos}, which cannot be ${relation}${wanted ? `: that takes ${wanted.join(', ')}` : ''}.`,
+      );
+    if (upos === 'PUNCT' && relation !== 'punct' && relation !== 'root')
+      report('upos-rel-punct', `“${form}” is PUNCT, so its relation must be punct.`);
+    if (upos === 'PROPN' && by('fixed').length)
+      report('rel-upos-fixed', `The proper noun “${form}” cannot head a fixed expression.`);
+    if (/^(conj|fixed|flat|goeswith|appos)$/.test(relation) && heads[at] > at)
+      report(
+        `right-to-left-${relation}`,
+        `“${form}” is ${relation}, so its head must come before it.`,
+      );
+    const subjects = by('nsubj', 'csubj').filter(
+      ({ deprel, misc }) => !deprel.endsWith(':outer') && getEntry(misc, 'Subject') !== 'Outer',
+    );
+    for (const [test, some] of [
+      ['subjects', subjects],
+      ['objects', by('obj')],
+    ] as const)
+      if (some.length > 1)
+        report(
+          `too-many-${test}`,
+          `“${form}” has ${some.length} ${test}: ${some.map((one) => one.form).join(', ')}.`,
+        );
+    if (
+      relation === 'obl' &&
+      /^(NOUN|PROPN|PRON)$/.test(head?.upos) &&
+      NOMINAL.test(relationOf(head))
+    )
+      report(
+        'obl-should-be-nmod',
+        `“${form}” depends on a nominal that is no predicate, so it is nmod and not obl.`,
+      );
+    if (relation === 'orphan' && !OVER_ORPHANS.test(relationOf(head)))
+      report(
+        'orphan-parent',
+        `The head of the orphan “${form}” is seldom ${relationOf(head)}.`,
+        true,
+      );
+
+    const above = relationOf(head);
+    const isNegation =
+      relation === 'advmod' &&
+      above !== 'punct' &&
+      /^(PART|ADV)$/.test(word.upos) &&
+      getEntry(feats, 'Polarity') === 'Neg';
+    const isExcused = (): boolean =>
+      isNegation ||
+      (relation === 'punct' && hasGap(heads[at])) ||
+      (above === 'det' &&
+        getEntry(head.feats, 'Poss') === 'Yes' &&
+        /^(appos|acl|nmod)$/.test(relation));
+    if (DEPENDENTS.get(above)?.includes(relation) === false && !isExcused())
+      report(
+        `leaf-${above}`,
+        `“${head.form}” is ${above}, so “${form}” cannot be its ${relation}.`,
+      );
+
+    const reachOf = (name: string): Token[] =>
+      by(name).length ? words.slice(at + 1, words.indexOf(by(name).at(-1)!) + 1) : [];
+    if (
+      reachOf('fixed').some(
+        (other) => !by('fixed').includes(other) && relationOf(other) !== 'punct',
+      )
+    )
+      report('fixed-gap', `The fixed expression at “${form}” has a gap.`, true);
+    if (by('fixed').length && !getEntry(feats, 'ExtPos'))
+      report('fixed-without-extpos', `The fixed expression at “${form}” has no ExtPos.`, true);
+    if (by('goeswith').length) {
+      const parts = [word, ...reachOf('goeswith')];
+      if (
+        parts.length !== by('goeswith').length + 1 ||
+        parts.slice(0, -1).some(({ misc }) => getEntry(misc, 'SpaceAfter'))
+      )
+        report(
+          'goeswith-gap',
+          `The parts that go with “${form}” must follow one another, with a space between.`,
+        );
+      if (hasFeatures && getEntry(feats, 'Typo') !== 'Yes')
+        report('goeswith-missing-typo', `“${form}” is written in parts, so it needs Typo=Yes.`);
+    }
+    if (
+      relation === 'goeswith' &&
+      (word.lemma ||
+        feats ||
+        word.deps.some((arc) => arc.head !== word.head || arc.deprel !== word.deprel))
+    )
+      report(
+        'goeswith-values',
+        `“${form}” is a later part of a word, so it has no lemma, features or further arcs.`,
+      );
+    if (relation !== 'punct') return;
+    if (hasGap(at)) report('punct-is-nonproj', `The arc of “${form}” crosses another.`);
+    // An arc over the mark is made non-projective by it, if the mark's head is outside that arc and not below its head.
+    const crossed = words.find(
+      (_, other) =>
+        heads[other] >= 0 &&
+        (other - at) * (heads[other] - at) < 0 &&
+        (other - heads[at]) * (heads[other] - heads[at]) > 0 &&
+        !isUnder(at, heads[other]) &&
+        !isUnder(at, other),
+    );
+    if (crossed)
+      report(
+        'punct-causes-nonproj',
+        `“${form}” makes the arc of “${crossed.form}” non-projective.`,
+      );
+  });
+  return findings;
+}

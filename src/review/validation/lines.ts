@@ -1,0 +1,101 @@
+/** Level 1 of UD's validation: the lines and columns of a CoNLL-U file, and the order of their IDs. */
+import { COLUMN_NAMES } from '../../formats/conllu';
+import { quote, type Line } from '../../formats/lines';
+import type { Finding } from './finding';
+
+type Report = (test: string, message: string) => void;
+
+function checkCells(cells: string[], report: Report): void {
+  cells.forEach((cell, at) => {
+    const name = COLUMN_NAMES[at];
+    const maySpace = name === 'MISC' || (/^(FORM|LEMMA)$/.test(name) && !cells[0].includes('-'));
+    if (!cell) report('empty-column', `${name} is empty. Write _ for no value.`);
+    else if (/^\s|\s$|\s\s/.test(cell) || (!maySpace && /\s/.test(cell)))
+      report('whitespace', `${name} has white space that is not allowed there: ${quote(cell)}.`);
+  });
+}
+
+function checkIds(rows: Line[], reportAt: (line: Line) => Report): void {
+  let [words, empties, covered] = [0, 0, 0];
+  const total = rows.filter(({ text }) => /^\d+\t/.test(text)).length;
+  let isAfterRange = false;
+  for (const line of rows) {
+    const [id] = line.text.split('\t');
+    const report = reportAt(line);
+    const [, first, last] = (/^([1-9]\d*)-([1-9]\d*)$/.exec(id) ?? []).map(Number);
+    if (first) {
+      if (last <= first || last > total)
+        report('word-interval', `The range ${id} must span two or more of the ${total} words.`);
+      else if (first <= covered) report('word-interval', `The range ${id} overlaps another.`);
+      else if (first !== words + 1)
+        report('word-interval', `The range ${id} must stand just before word ${first}.`);
+      covered = last;
+    } else if (/^\d+\.\d+$/.test(id)) {
+      if (id !== `${words}.${++empties}`)
+        report('empty-node-id', `Expected the empty node ${words}.${empties} but found ${id}.`);
+      else if (isAfterRange)
+        report('empty-node-id', `The empty node ${id} must stand before the range above it.`);
+    } else if (id !== `${++words}`)
+      return report('word-id', `Expected the ID ${words} but found ${quote(id)}.`);
+    else empties = 0;
+    isAfterRange = !!first;
+  }
+}
+
+/** Also returns the sentences whose lines are sound, for the higher levels. */
+export function checkLines(text: string): { findings: Finding[]; blocks: Line[][] } {
+  const [findings, blocks]: [Finding[], Line[][]] = [[], []];
+  const reportAt =
+    ({ number }: Line): Report =>
+    (test, message) =>
+      findings.push({ level: 1, test, message, line: number });
+  const lines = text
+    .split(/\r\n?|\n/)
+    .map((content, at): Line => ({ text: content, number: at + 1 }));
+  if (text.includes('\r'))
+    reportAt(lines[text.slice(0, text.indexOf('\r')).split('\n').length - 1])(
+      'newline',
+      'Lines must end in LF alone, without CR.',
+    );
+  if (text[0] === '\uFEFF')
+    reportAt(lines[0])('byte-order-mark', 'The file begins with a byte-order mark.');
+  lines[0].text = lines[0].text.replace(/^\uFEFF/, '');
+  if (!lines.at(-1)!.text) lines.pop();
+  let [block, known]: [Line[], number] = [[], findings.length];
+  const close = (line: Line): void => {
+    const rows = block.filter((one) => one.text[0] !== '#');
+    if (!rows.length)
+      reportAt(line)(
+        block.length ? 'misplaced-comment' : 'extra-empty-line',
+        block.length ? 'No sentence follows this comment.' : 'There is an empty line too many.',
+      );
+    else if (!rows.some((one) => /^\d+\t/.test(one.text)))
+      reportAt(rows[0])('word-id', 'The sentence has no words.');
+    else checkIds(rows, reportAt);
+    if (findings.length === known) blocks.push(block);
+    [block, known] = [[], findings.length];
+  };
+  for (const line of lines) {
+    const report = reportAt(line);
+    if (!line.text.trim()) {
+      if (line.text) report('pseudo-empty-line', 'The line looks empty, but has white space.');
+      close(line);
+      continue;
+    }
+    if (line.text !== line.text.normalize('NFC'))
+      report('unicode-normalization', 'The line is not in Unicode’s normal form C.');
+    if (line.text[0] !== '#') {
+      const cells = line.text.split('\t');
+      if (cells.length === 10) checkCells(cells, report);
+      else
+        report('number-of-columns', `Expected 10 tab-separated columns but found ${cells.length}.`);
+    } else if (block.some((one) => one.text[0] !== '#'))
+      report('misplaced-comment', 'A comment stands among the words.');
+    block.push(line);
+  }
+  if (block.length) {
+    close(lines.at(-1)!);
+    reportAt(lines.at(-1)!)('missing-empty-line', 'An empty line must follow the last sentence.');
+  }
+  return { findings, blocks };
+}

@@ -1,0 +1,202 @@
+/** Checks sentences one after another: by UD's levels, a corpus's tagsets, the indices of traces, and the user's own queries. */
+import { cellsOf, readBlock, rowsOf } from '../../formats/conllu';
+import { chainsOf, isSound } from '../../model/brackets/indices';
+import {
+  categoryOf,
+  isEmptyCategory,
+  nodesOf,
+  tokensOf,
+  type Bracket,
+} from '../../model/brackets/tree';
+import { InputError } from '../../model/errors';
+import { getComment, getEntry } from '../../model/fields';
+import type { Sentence } from '../../model/sentence';
+import { surfaceTokens } from '../../model/surface';
+import type { Tagset } from '../../model/tagsets';
+import type { Check } from '../../query/checks';
+import type { Finding } from './finding';
+import { checkGuidelines } from './guidelines';
+import { checkLines } from './lines';
+import { checkValues } from './values';
+
+export interface Standards {
+  /** 0 leaves UD's tests out. */
+  level: number;
+  tagset?: Tagset;
+  checks?: readonly Check[];
+}
+
+function checkTagset({ tokens, brackets }: Sentence, tagset: Tagset): Finding[] {
+  const labels = [
+    ...tokens.flatMap(({ id, upos, xpos, deprel, entity }) =>
+      Object.entries({ upos, xpos, deprel, entity: entity.slice(2) }).map(([kind, label]) => ({
+        kind,
+        label,
+        token: id,
+      })),
+    ),
+    ...(brackets ? nodesOf(brackets.root) : []).flatMap((node) =>
+      tokensOf(node).length && node.children
+        ? { kind: 'phrase', label: categoryOf(node.label), token: tokensOf(node)[0] }
+        : [],
+    ),
+  ];
+  return labels
+    .filter(({ kind, label }) => label && !tagset[kind as 'upos'].includes(label))
+    .map(({ kind, label, token }) => ({
+      test: 'tagset',
+      message: `The corpus’s tagset has no ${kind} “${label}”.`,
+      token,
+    }));
+}
+
+function checkTraces(root: Bracket): Finding[] {
+  const nodes = nodesOf(root);
+  const finding = (node: Bracket, message: string): Finding => ({
+    test: 'trace-index',
+    message,
+    token:
+      nodes.slice(nodes.indexOf(node)).find(({ token }) => token)?.token ?? tokensOf(root).at(-1),
+  });
+  return [
+    ...[...chainsOf(root)].flatMap(([index, chain]) => {
+      if (!isSound(chain, index))
+        return finding(
+          chain[0],
+          `${chain[0].label} has no ${chain.length > 1 || !chain[0].children ? 'antecedent' : 'trace'} with the index ${index}.`,
+        );
+      const antecedents = chain.filter(
+        ({ children, label }) => children && label.endsWith(`-${index}`),
+      );
+      return antecedents.length > 1
+        ? finding(antecedents[1], `${antecedents.length} phrases have the index ${index}.`)
+        : [];
+    }),
+    ...nodes
+      .filter((node) => isEmptyCategory(node) && /^\*(T|RNR|ICH|EXP)\*$/.test(node.label))
+      .map((node) => finding(node, `The trace ${node.label} has no index.`)),
+  ];
+}
+
+export class Validator {
+  private readonly ids = new Set<string>();
+  /** How often each sentence of a parallel corpus has come, and as which alternative and part last. */
+  private readonly parallels = new Map<string, [alt: number, part: number]>();
+  private last?: { isEnhanced: boolean; isUnspaced: boolean };
+  private readonly seen = { empty: false, orphan: false };
+
+  constructor(private readonly standards: Standards) {}
+
+  /** What must hold across a file. */
+  private checkAmongOthers(sentence: Sentence): Finding[] {
+    const findings: Finding[] = [];
+    const report = (test: string, message: string, level = 2): void =>
+      void findings.push({ level, test, message });
+    const { comments, tokens } = sentence;
+    const id = getComment(comments, 'sent_id');
+    if (id && this.ids.has(id))
+      report('non-unique-sent-id', `An earlier sentence has the ID “${id}”.`);
+    if (id) this.ids.add(id);
+    const [, parallel, alt = 0, part = 0] =
+      /^([^/]+\/[^/]+)(?:\/(?:alt(\d+))?(?:part(\d+))?)?$/.exec(
+        getComment(comments, 'parallel_id') ?? '',
+      ) ?? [];
+    if (parallel) {
+      const known = this.parallels.get(parallel);
+      const follows = (now: number, before: number): boolean =>
+        !now === !before && now <= before + 1 && now >= Math.min(before, 1);
+      const isNext = known
+        ? follows(+alt, known[0]) &&
+          follows(+part, known[1]) &&
+          (+alt > known[0] || +part > known[1])
+        : +alt <= 1 && +part <= 1;
+      if (!isNext)
+        report(
+          'parallel_id',
+          `The parallel ID “${parallel}” is repeated, or its alternatives or parts are out of order.`,
+        );
+      this.parallels.set(parallel, [+alt, +part]);
+    }
+    const isEnhanced = tokens.some(({ deps }) => deps.length);
+    if (this.last && this.last.isEnhanced !== isEnhanced)
+      report('edeps-only-sometimes', 'Either every sentence has an enhanced graph, or none has.');
+    if (this.last?.isUnspaced && comments.some((line) => /^#\s*new(doc|par)\b/.test(line)))
+      report(
+        'spaceafter-newdocpar',
+        'A paragraph begins here, but the sentence before ends in SpaceAfter=No.',
+      );
+    this.last = {
+      isEnhanced,
+      isUnspaced: getEntry(surfaceTokens(sentence).at(-1)!.written.misc, 'SpaceAfter') === 'No',
+    };
+    const [empty, orphan] = [
+      tokens.some((token) => token.empty),
+      tokens.some(({ deps }) => deps.some(({ deprel }) => /^orphan\b/.test(deprel))),
+    ];
+    const isFirstEmpty = empty && !this.seen.empty;
+    Object.assign(this.seen, {
+      empty: this.seen.empty || empty,
+      orphan: this.seen.orphan || orphan,
+    });
+    if (this.seen.empty && this.seen.orphan && (orphan || isFirstEmpty))
+      report(
+        'enhanced-orphan',
+        'A treebank with empty nodes has no orphans in its enhanced graphs.',
+        3,
+      );
+    return findings;
+  }
+
+  /** Unless `isWhole`, a tag or an arc that is still missing is no fault. Sentences of one file come in order. */
+  check(sentence: Sentence, isWhole: boolean): Finding[] {
+    const { level, tagset, checks = [] } = this.standards;
+    const findings: Finding[] = [];
+    if (level > 1 && sentence.tokens.length) {
+      findings.push(
+        ...checkValues(sentence, isWhole),
+        ...this.checkAmongOthers(sentence).filter((one) => one.level! <= level),
+      );
+      if (level > 2) findings.push(...checkGuidelines(sentence));
+    }
+    if (tagset) findings.push(...checkTagset(sentence, tagset));
+    if (sentence.brackets) findings.push(...checkTraces(sentence.brackets.root));
+    for (const { name, search } of checks)
+      search.each(sentence, (match) =>
+        findings.push({
+          test: name,
+          message: `The check “${name}” matches.`,
+          token: match.hit().tokens[0],
+        }),
+      );
+    return findings;
+  }
+
+  /** The findings of a CoNLL-U text, by line. */
+  checkText(text: string): Finding[] {
+    const { findings, blocks } = checkLines(text);
+    for (const block of blocks) {
+      try {
+        const sentence = readBlock(block, (line) => cellsOf(line, 10));
+        const lineOf = (id?: number): number =>
+          block[
+            id
+              ? sentence.comments.length +
+                rowsOf(sentence).findLastIndex(({ token }) => token.id === id)
+              : 0
+          ].number;
+        for (const finding of this.check(sentence, true))
+          findings.push({ ...finding, line: lineOf(finding.token) });
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        if (this.standards.level > 1)
+          findings.push({
+            level: 2,
+            test: 'invalid-head',
+            message: error.reason,
+            line: error.line,
+          });
+      }
+    }
+    return findings.sort((a, b) => a.line! - b.line!);
+  }
+}

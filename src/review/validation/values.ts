@@ -1,0 +1,187 @@
+/** Level 2 of UD's validation, within a sentence: its metadata, the values of its columns, and its graphs. */
+import { entriesOf, getComment, getEntry } from '../../model/fields';
+import { ROOT, type Columns, type Sentence, type Token, type TokenId } from '../../model/sentence';
+import { surfaceTokens } from '../../model/surface';
+import { TAGSET_PRESETS } from '../../model/tagsets';
+import { treeProblems } from '../../model/tree';
+import type { Finding } from './finding';
+
+type Report = (test: string, message: string, token?: TokenId) => void;
+
+const { upos: TAGS, deprel: RELATIONS } = TAGSET_PRESETS.ud.tagset;
+const FEATURE = /^[A-Z][A-Za-z0-9]*(\[[a-z0-9]+\])?=[A-Z0-9][A-Za-z0-9]*(,[A-Z0-9][A-Za-z0-9]*)*$/;
+const ENHANCED =
+  /^[a-z]+(:[a-z]+)?(:[\p{Ll}\p{Lm}\p{Lo}\p{M}]+(_[\p{Ll}\p{Lm}\p{Lo}\p{M}]+)*)?(:[a-z]+)?$/u;
+
+const isSorted = (items: string[]): boolean =>
+  items.every((item, at) => !at || items[at - 1].toLowerCase() <= item.toLowerCase());
+const repeatIn = (items: string[]): string | undefined =>
+  items.find((item, at) => items.indexOf(item) < at);
+
+function checkMetadata(sentence: Sentence, report: Report): void {
+  const having = (key: string): string[] =>
+    sentence.comments.filter((line) => new RegExp(`^#\\s*${key}`).test(line));
+  for (const key of ['sent_id', 'text']) {
+    const count = having(`${key}\\s*=`).length;
+    if (count !== 1)
+      report(key, `A sentence needs one “# ${key} =”, and this has ${count || 'none'}.`);
+  }
+  for (const line of having('sent_id'))
+    if (!/^#\s*sent_id\s*=\s*\S+$/.test(line))
+      report('sent_id', 'Write “# sent_id = ID”, with no space in the ID.');
+  for (const key of ['newdoc', 'newpar', 'parallel_id'])
+    if (having(`${key}\\b`).length > 1) report(key, `There is more than one “# ${key}”.`);
+  for (const line of having('parallel_id'))
+    if (
+      !/^#\s*parallel_id\s*=\s*[a-z]+\/[-0-9a-z]+(\/(?=.)(alt[1-9]\d*)?(part[1-9]\d*)?)?$/.test(
+        line,
+      )
+    )
+      report(
+        'parallel_id',
+        'Write “# parallel_id = corpus/sentence”, and then perhaps “/alt1” or “/part1”.',
+      );
+  let text = getComment(sentence.comments, 'text')?.trimStart();
+  if (text === undefined) return;
+  if (/\s$/.test(text)) report('text', 'The “# text” ends in white space.');
+  for (const { written, words } of surfaceTokens(sentence)) {
+    if (!text.startsWith(written.form))
+      return report(
+        'text-form-mismatch',
+        `The “# text” does not go on with “${written.form}” here.`,
+        words[0].id,
+      );
+    text = text.slice(written.form.length);
+    if (getEntry(written.misc, 'SpaceAfter') === 'No') continue;
+    if (/^\S/.test(text))
+      report(
+        'missing-spaceafter',
+        `No space follows “${written.form}” in the text, so it needs SpaceAfter=No.`,
+        words[0].id,
+      );
+    text = text.trimStart();
+  }
+  if (text.trim()) report('text-form-mismatch', 'The “# text” goes on after the last word.');
+}
+
+function checkMisc({ misc }: Columns, report: Report): void {
+  const keys = entriesOf(misc).map((entry) => entry.split('=')[0]);
+  const twice = repeatIn(
+    keys.filter((key) => /^(SpaceAfter|Lang|L?Translit|Gloss|LId|LDeriv|Ref)$/.test(key)),
+  );
+  if (twice) report('repeated-misc', `MISC has ${twice} twice.`);
+  if (keys.includes('NoSpaceAfter') || (getEntry(misc, 'SpaceAfter') ?? 'No') !== 'No')
+    report('spaceafter-value', 'Write SpaceAfter=No, or leave it out.');
+}
+
+function checkToken(
+  token: Token,
+  places: Map<TokenId, number>,
+  isWhole: boolean,
+  report: Report,
+): void {
+  const { form, upos, feats, deprel, deps, empty } = token;
+  if (upos ? !TAGS.includes(upos) : !empty && isWhole)
+    report('unknown-upos', upos ? `“${upos}” is no universal tag.` : `“${form}” has no UPOS.`);
+  const features = entriesOf(feats);
+  const [malformed, twice] = [
+    features.find((one) => !FEATURE.test(one)),
+    repeatIn(features.map((one) => one.split('=')[0])),
+  ];
+  const valuesOf = (feature: string): string[] => feature.split('=')[1].split(',');
+  if (malformed !== undefined)
+    report('invalid-feature', `“${malformed}” is not written as Feature=Value.`);
+  else if (twice) report('repeated-feature', `The feature ${twice} is given twice.`);
+  else if (
+    !isSorted(features) ||
+    features.map(valuesOf).some((values) => !isSorted(values) || repeatIn(values))
+  )
+    report(
+      'unsorted-features',
+      'Features, and the values of each, must be in alphabetical order without repeats.',
+    );
+  if (empty) {
+    if (token.head !== null || deprel)
+      report('empty-node-field', 'An empty node has no HEAD or DEPREL.');
+    if (getEntry(token.misc, 'SpaceAfter'))
+      report('spaceafter-empty-node', 'An empty node has no SpaceAfter.');
+  } else if (
+    deprel
+      ? !/^[a-z]+(:[a-z]+)?$/.test(deprel) || !RELATIONS.includes(deprel.split(':')[0])
+      : isWhole
+  )
+    report(
+      'unknown-deprel',
+      deprel
+        ? `“${deprel}” is no universal relation, nor a subtype of one.`
+        : `“${form}” has no relation.`,
+    );
+  if (token.unreadDeps)
+    report('invalid-deps', `The DEPS “${token.unreadDeps}” are no arcs of this sentence.`);
+  for (const arc of deps) {
+    if (!ENHANCED.test(arc.deprel) || ![...RELATIONS, 'ref'].includes(arc.deprel.split(':')[0]))
+      report('invalid-edeprel', `“${arc.deprel}” is no enhanced relation.`);
+    if (arc.head === token.id) report('deps-self-loop', `“${form}” is its own enhanced head.`);
+  }
+  if (
+    deps.some(
+      (arc, at) =>
+        at &&
+        (places.get(deps[at - 1].head)! - places.get(arc.head)! ||
+          (deps[at - 1].deprel < arc.deprel ? -1 : 1)) > 0,
+    )
+  )
+    report(
+      'unsorted-deps',
+      'DEPS must be in the order of their heads and then of their relations, without repeats.',
+    );
+  checkMisc(token, report);
+}
+
+/** Unless `isWhole`, a tag or an arc that is still missing is no fault. */
+export function checkValues(sentence: Sentence, isWhole: boolean): Finding[] {
+  const findings: Finding[] = [];
+  const report: Report = (test, message, token) =>
+    findings.push({ level: 2, test, message, token });
+  const { tokens } = sentence;
+  const places = new Map([ROOT, ...tokens.map(({ id }) => id)].map((id, at) => [id, at]));
+  checkMetadata(sentence, report);
+  for (const token of tokens)
+    checkToken(token, places, isWhole, (test, message) => report(test, message, token.id));
+  for (const { written, words } of sentence.multiwords.length ? surfaceTokens(sentence) : []) {
+    if (!('first' in written)) continue;
+    const { lemma, upos, xpos, feats, deprel, unread } = written;
+    if (lemma || upos || xpos || (feats && feats !== 'Typo=Yes') || deprel || unread)
+      report(
+        'mwt-nonempty-field',
+        `The multiword token “${written.form}” may have only FORM and MISC.`,
+        written.first,
+      );
+    if (words.some(({ misc }) => getEntry(misc, 'SpaceAfter')))
+      report(
+        'spaceafter-mwt-node',
+        'SpaceAfter belongs to the multiword token, not to its words.',
+        written.first,
+      );
+    checkMisc(written, (test, message) => report(test, message, written.first));
+  }
+  for (const { message, token } of treeProblems(sentence))
+    if (isWhole || !message.endsWith('no head.')) report('non-tree', message, token);
+  if (
+    isWhole &&
+    tokens.some(({ deps, empty }) => deps.length || empty) &&
+    !tokens.some(({ unreadDeps }) => unreadDeps)
+  ) {
+    const reached = new Set([ROOT]);
+    for (const head of reached)
+      for (const { id, deps } of tokens) if (deps.some((arc) => arc.head === head)) reached.add(id);
+    const loose = tokens.find(({ id }) => !reached.has(id));
+    if (loose)
+      report(
+        'unconnected-egraph',
+        `No enhanced arcs lead from the root to “${loose.form}”.`,
+        loose.id,
+      );
+  }
+  return findings;
+}
