@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { FORMAT_NAMES } from '../formats';
 import { InputError } from '../model/errors';
 import { LANGUAGES } from '../query/search';
+import { agreement } from './agreement';
 import { annotate } from './annotate';
 import { convert } from './convert';
 import { derive, DERIVE_FORMATS } from './derive';
@@ -148,6 +149,12 @@ reading(
 )
   .option('--level <number>', 'the highest of UD’s levels to check', options.wholeNumber(1, 3), 3)
   .action(validate);
+
+reading(
+  'agreement <reference> <others...>',
+  'measure how far annotators agree, layer by layer',
+  options.jsonOption(),
+).action(agreement);
 
 // A reader such as `head` may leave before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -9,6 +9,7 @@ import { newToken, type Sentence, type Token } from '../model/sentence';
 import { textOf } from '../model/surface';
 import { sentenceWith } from './derivations';
 import { linesOf } from './lines';
+import { escapeXml } from './xml';
 
 const ARGUMENT = /^(arg\d|mod|topic)$/;
 /** The schema of the root over the fragments of a sentence that has no whole parse. */
@@ -132,18 +133,13 @@ export function readEnju(written: string): Sentence[] {
   );
 }
 
-const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-/** XML has no way to write control characters. */
-const escaped = (text: string): string =>
-  text.replace(/[&<>"]/g, (char) => ESCAPES[char]).replace(/(?![\t\n\x7f-\x9f])\p{Cc}/gu, '\uFFFD');
-
 function element(
   name: string,
   attributes: Record<string, string | undefined>,
   content: string,
 ): string {
   const written = Object.entries(attributes).map(([key, value]) =>
-    value === undefined ? '' : ` ${key}="${escaped(value)}"`,
+    value === undefined ? '' : ` ${key}="${escapeXml(value)}"`,
   );
   return `<${name}${written.join('')}>${content}</${name}>`;
 }
@@ -151,7 +147,7 @@ function element(
 export function writeEnju(sentence: Sentence): string {
   const id = getComment(sentence.comments, 'sent_id');
   if (!sentence.derivation)
-    return `${element('sentence', { id, parse_status: 'no successful parse' }, escaped(textOf(sentence)))}\n`;
+    return `${element('sentence', { id, parse_status: 'no successful parse' }, escapeXml(textOf(sentence)))}\n`;
   const { root, foreign, fault, after = '', extra } = sentence.derivation;
   const own = (attributes?: Record<string, string>): typeof attributes =>
     extra?.parse_status || foreign === 'enju' ? attributes : undefined;
@@ -161,7 +157,7 @@ export function writeEnju(sentence: Sentence): string {
   const spaces = new Map(sentence.tokens.map(({ id, misc }) => [id, spaceAfter(misc)]));
   const before = (node: Sign): string => {
     const [first] = leavesOf(node);
-    return escaped(first.before ?? spaces.get(words[words.indexOf(first) - 1]?.token) ?? '');
+    return escapeXml(first.before ?? spaces.get(words[words.indexOf(first) - 1]?.token) ?? '');
   };
   /** The largest phrase that a word heads, short of one that has the predicate in it. */
   const phraseOf = (token: number, predicate: Lexeme): Sign | undefined =>
@@ -208,12 +204,12 @@ export function writeEnju(sentence: Sentence): string {
     return element(
       'cons',
       { ...common, id: idOf(node), cat, head: tok, sem_head: tok },
-      element('tok', attributes, escaped(word.form)),
+      element('tok', attributes, escapeXml(word.form)),
     );
   };
   const status = foreign ? (own(extra)?.parse_status ?? 'success') : fault ? 'failure' : 'success';
   const content = (isForest ? root.children! : [root])
     .map((node) => before(node) + write(node))
     .join('');
-  return `${element('sentence', { id, ...own(extra), parse_status: status, fault }, content + escaped(after))}\n`;
+  return `${element('sentence', { id, ...own(extra), parse_status: status, fault }, content + escapeXml(after))}\n`;
 }

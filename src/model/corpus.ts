@@ -65,6 +65,20 @@ export interface Corpus {
   starter: boolean;
   settings: EngineSettings;
   created: number;
+  /** The level of UD's validation that it is held to, if the user has chosen one. 0 is none. */
+  validation?: number;
+  /** Set for a work package: whose it is, and the id and name of the corpus that it came from. */
+  package?: { annotator: string; source: string; name: string };
+}
+
+/** A corpus whose relations are not UD's is not held to UD's rules. */
+export function levelOf({ validation, tagset }: Corpus): number {
+  return (
+    validation ??
+    (tagset.upos.includes('NOUN') && tagset.deprel.includes('nsubj') && tagset.root === 'root'
+      ? 3
+      : 0)
+  );
 }
 
 export interface Document {
@@ -80,10 +94,22 @@ export interface Document {
   sectionLengths?: number[];
 }
 
+export interface Note {
+  time: number;
+  by: string;
+  text: string;
+}
+
+export interface HistoryEntry {
+  time: number;
+  by: string;
+  changes: string[];
+}
+
 /** One annotator's version of a sentence, and its place. */
 export interface SentenceRecord {
   id: string;
-  /** Empty in a corpus with one annotator. */
+  /** Empty for the corpus's own version. */
   annotator: string;
   corpusId: string;
   documentId: string;
@@ -96,4 +122,16 @@ export interface SentenceRecord {
   doubt?: number;
   /** How many edits people have made in each layer. */
   corrections?: Partial<Record<Layer, number>>;
+  /** When a person last changed it. */
+  changed?: number;
+  /** Who made each decision, by a token's id and the decision (`3 head`), and who confirmed or edited each layer. */
+  authors?: Record<string, string>;
+  history?: HistoryEntry[];
+  notes?: Note[];
+  /** In a work package, the revision that it was dealt out at. */
+  dealt?: string;
+  /** The revisions of the annotators' versions that an adjudication has settled. */
+  adjudicated?: string[];
+  /** The keys of the consistency findings that a person has said are right as they are. */
+  upheld?: string[];
 }

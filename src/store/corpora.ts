@@ -12,6 +12,7 @@ import { ruleKey, type UserRule } from '../model/rule';
 import { confirmedLengths } from '../model/sections';
 import type { Sentence } from '../model/sentence';
 import { extendTagset, TAGSET_PRESETS, type PresetName } from '../model/tagsets';
+import { blocksFor } from './blocks';
 import { startingWith, toRow, type Database, type Grammar } from './database';
 import { countConfirmed, newId } from './sentences';
 
@@ -53,7 +54,7 @@ export function addDocuments(
   target: string | CorpusPlan,
   drafts: readonly { name: string; sentences: Sentence[]; hasOwnIds: boolean }[],
 ): Promise<{ corpusId: string; documentId?: string }> {
-  return db.transaction('rw', db.corpora, db.documents, db.sentences, async () => {
+  return db.transaction('rw', db.corpora, db.documents, db.sentences, db.blocks, async () => {
     const corpus = typeof target === 'string' ? await db.corpora.get(target) : newCorpus(target);
     if (!corpus) refuse('This corpus has been deleted.');
     const corpusId = corpus.id;
@@ -87,6 +88,7 @@ export function addDocuments(
       };
       await db.documents.add({ id: documentId, corpusId, name, position, ...counts });
       await db.sentences.bulkAdd(rows);
+      await db.blocks.bulkAdd(blocksFor(rows));
       ids.push(documentId);
     }
     return { corpusId, documentId: ids[0] };
@@ -94,7 +96,11 @@ export function addDocuments(
 }
 
 export function deleteDocument(db: Database, id: string): Promise<void> {
-  return db.transaction('rw', db.documents, db.sentences, async () => {
+  return db.transaction('rw', db.documents, db.sentences, db.blocks, async () => {
+    await db.blocks
+      .where('[documentId+from]')
+      .between(...startingWith(id))
+      .delete();
     await db.sentences
       .where('[documentId+order+id]')
       .between(...startingWith(id))
@@ -114,6 +120,7 @@ export function deleteCorpus(db: Database, id: string): Promise<void> {
       .where('[corpusId+sentenceId+layer]')
       .between(...startingWith(id))
       .delete();
+    await db.versions.where({ corpusId: id }).delete();
     await db.dictionaries.delete(id);
     await db.grammars.delete(id);
     await db.latentGrammars.delete(id);

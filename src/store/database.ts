@@ -12,12 +12,21 @@ import {
 import type { MarkerRow } from '../model/discourse/table';
 import type { UserRule } from '../model/rule';
 import { newSentence, type Layer } from '../model/sentence';
+import type { Block } from './blocks';
 import type { Effort } from './efforts';
 
 /** With derived values to index: what the engines have to learn from it, and its place in the review queue. */
 export interface SentenceRow extends SentenceRecord {
   lesson?: string;
   queue?: number;
+}
+
+/** An annotator's version of a sentence or, without an annotator, the sentence as it was dealt out. */
+export interface VersionRow extends SentenceRecord {
+  assignees?: string[];
+  blind?: boolean;
+  /** The revisions of the versions that had come back before. */
+  known?: string[];
 }
 
 export interface RuleRow extends UserRule {
@@ -57,6 +66,8 @@ export class Database extends Dexie {
   declare corpora: Table<Corpus, string>;
   declare documents: Table<Document, string>;
   declare sentences: Table<SentenceRow, [id: string, annotator: string]>;
+  declare versions: Table<VersionRow, [id: string, annotator: string, revision: string]>;
+  declare blocks: Table<Block, [documentId: string, from: string]>;
   declare rules: Table<RuleRow, [corpusId: string, key: string]>;
   declare dictionaries: Table<{ corpusId: string; entries: DictionaryEntry[] }, string>;
   declare grammars: Table<Grammar, string>;
@@ -78,7 +89,12 @@ export class Database extends Dexie {
       checkpoints: 'corpusId',
     });
     this.version(2)
-      .stores({ grammars: 'corpusId', latentGrammars: 'corpusId' })
+      .stores({
+        grammars: 'corpusId',
+        latentGrammars: 'corpusId',
+        versions: '[id+annotator+revision], corpusId',
+        blocks: '[documentId+from]',
+      })
       .upgrade(async (transaction) => {
         await transaction
           .table<Corpus>('corpora')

@@ -34,7 +34,7 @@ export async function* annotateCorpus(
   const { open } = await idsByStatus(db, learning.corpus.id, 'dependencies');
   const steps: Step[] = [];
   const store = async (): Promise<void> => {
-    const results = await db.transaction('rw', db.sentences, db.documents, () =>
+    const results = await db.transaction('rw', db.sentences, db.documents, db.blocks, () =>
       Promise.all(steps.splice(0).map((step) => storeStep(db, step))),
     );
     for (const result of results) if (result.ok) onStored(result.value);

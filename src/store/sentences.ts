@@ -7,6 +7,7 @@ import type { Result } from '../model/errors';
 import type { Layer, Sentence } from '../model/sentence';
 import { overallStatus } from '../model/status';
 import { rebase, touchedIds, type Step } from '../model/step';
+import { emptyBlocks } from './blocks';
 import { startingWith, toRow, type Database } from './database';
 
 export const newId = (): string => nanoid(12);
@@ -118,7 +119,7 @@ export function countConfirmed(records: readonly { sentence: Sentence }[]): numb
 
 /** Stores a step wholly or not at all. It is refused if a person changed its sentences meanwhile. */
 export function storeStep(db: Database, step: Step): Promise<Result<Step>> {
-  return db.transaction('rw', db.sentences, db.documents, async () => {
+  return db.transaction('rw', db.sentences, db.documents, db.blocks, async () => {
     const checked = rebase(step, await getRecords(db, touchedIds(step)));
     if (!checked.ok) return checked;
     const { removed, added } = checked.value;
@@ -132,6 +133,7 @@ export function storeStep(db: Database, step: Step): Promise<Result<Step>> {
       removed.filter(({ id }) => !kept.has(id)).map(({ id, annotator }) => [id, annotator]),
     );
     await db.sentences.bulkPut(added.map(toRow));
+    await emptyBlocks(db, [...removed, ...added]);
     for (const document of documents as Document[]) {
       const [come, gone] = [added, removed].map((records) =>
         records.filter(({ documentId }) => documentId === document.id),

@@ -1,5 +1,7 @@
 <script lang="ts">
   import './draw/drawing.css';
+  import ConsistencyPage from './checks/ConsistencyPage.svelte';
+  import ValidationPage from './checks/ValidationPage.svelte';
   import { anywhere } from './editor/commands';
   import Editor from './editor/Editor.svelte';
   import { onKeyDown, perform } from './editor/keys';
@@ -11,6 +13,8 @@
   import MarkersPage from './markers/MarkersPage.svelte';
   import QueuePage from './queue/QueuePage.svelte';
   import RulesPage from './rules/RulesPage.svelte';
+  import RewritePage from './search/RewritePage.svelte';
+  import SearchPage from './search/SearchPage.svelte';
   import Dialogs from './shell/Dialogs.svelte';
   import Header from './shell/Header.svelte';
   import Sidebar from './shell/Sidebar.svelte';
@@ -22,11 +26,17 @@
   import { notices } from './state/notices.svelte';
   import { enqueue, hasBacklog } from './state/queue';
   import { workspace } from './state/workspace.svelte';
+  import TeamPage from './team/TeamPage.svelte';
   import DictionaryPage from './words/DictionaryPage.svelte';
 
   const PAGES = {
     queue: QueuePage,
     learning: LearningPage,
+    search: SearchPage,
+    rewrite: RewritePage,
+    validation: ValidationPage,
+    consistency: ConsistencyPage,
+    team: TeamPage,
     frames: FramesPage,
     markers: MarkersPage,
     phrases: GrammarPage,

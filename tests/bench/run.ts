@@ -15,6 +15,8 @@ const SUITES = [
   'sections',
   'brackets',
   'hpsg',
+  'consistency',
+  'search',
 ];
 const { values, positionals } = parseArgs({
   options: { data: { type: 'string' } },

@@ -10,6 +10,7 @@
     value: string;
     label: string;
     name?: string;
+    placeholder?: string;
     multiline?: boolean;
     mostRows?: number;
     /** One line of text that is shown on as many as it needs. */
@@ -23,6 +24,7 @@
     value,
     label,
     name,
+    placeholder,
     multiline = false,
     mostRows = 8,
     wraps = false,
@@ -62,6 +64,7 @@
     'aria-invalid': refused !== undefined,
     'aria-label': label,
     'data-field': name,
+    placeholder,
     'data-clean': !draft,
     spellcheck: false,
     autocomplete: 'off' as const,

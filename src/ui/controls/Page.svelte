@@ -8,12 +8,19 @@
   const {
     title,
     note = '',
+    fills = false,
     tools,
     children,
-  }: { title: string; note?: string; tools?: Snippet; children: Snippet } = $props();
+  }: {
+    title: string;
+    note?: string;
+    fills?: boolean;
+    tools?: Snippet;
+    children: Snippet;
+  } = $props();
 </script>
 
-<main class="stack">
+<main class="stack" class:fills>
   <div class="row heading">
     <button
       class="quiet"
@@ -34,6 +41,33 @@
     grid-column: 2 / -1;
     padding: 14px 24px 24px;
     overflow-y: auto;
+  }
+
+  /* A page that fills the window has a list above and trees below, which scroll by themselves. */
+  .fills {
+    display: flex;
+    flex-direction: column;
+    gap: 10px;
+    min-height: 0;
+    padding-bottom: 14px;
+  }
+
+  .fills > :global(*) {
+    flex-shrink: 0;
+  }
+
+  main :global(.parts) {
+    display: grid;
+    flex: 1 1 0;
+    grid-template: minmax(0, 2fr) minmax(0, 3fr) / minmax(0, 1fr);
+    gap: 10px;
+    min-height: 0;
+  }
+
+  main :global(.pair) {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / repeat(2, minmax(0, 1fr));
+    gap: 4px 10px;
   }
 
   .heading {

@@ -3,6 +3,8 @@
     ChevronLeft,
     ChevronRight,
     FoldHorizontal,
+    Image,
+    Search,
     TextWrap,
     TriangleAlert,
     ZoomOut,
@@ -12,6 +14,7 @@
   import { flagsOf, problemsOf, type Problem } from '../../model/tree';
   import BracketOffers from '../brackets/BracketOffers.svelte';
   import BracketsView from '../brackets/BracketsView.svelte';
+  import { findings } from '../checks/findings.svelte';
   import IconButton from '../controls/IconButton.svelte';
   import Tabs from '../controls/Tabs.svelte';
   import { onMarker } from '../discourse/commands';
@@ -52,8 +55,8 @@
   );
   const count = $derived(workspace.records.places.length);
   const problems: Problem[] = $derived.by(() => {
-    if (view === 'steps' || view === 'brackets' || view === 'hpsg' || isRunning)
-      return flagsOf(sentence);
+    if (view === 'brackets') return [...flagsOf(sentence), ...findings.ofBrackets];
+    if (view === 'steps' || view === 'hpsg' || isRunning) return flagsOf(sentence);
     const waiting = [
       sentence.pass?.length && 'A pass is unfinished in the Steps view.',
       view !== 'conllu' &&
@@ -63,10 +66,14 @@
     const found = workspace.learning ? problemsOf(sentence) : [];
     return [
       ...found,
+      ...findings.problems,
       ...waiting.flatMap((message) => (typeof message === 'string' ? { message } : [])),
     ];
   });
+  const isReady = $derived(!!workspace.learning);
   let width = $state(0);
+
+  $effect(() => (isReady && !isRunning ? findings.check(sentence) : undefined));
 
   $effect(() => {
     void [sentenceId, view];
@@ -117,6 +124,8 @@
         <IconButton command={onSentence.fold} icon={FoldHorizontal} pressed={preferences.fold} />
       {/if}
       {#if view === 'arcs' || view === 'tree' || view === 'brackets' || view === 'hpsg'}
+        <IconButton command={onSentence.search} icon={Search} />
+        <IconButton command={onSentence.figure} icon={Image} />
         <IconButton command={onSentence.zoom} icon={ZoomOut} pressed={preferences.zoom < 1} />
       {/if}
       {#if view === 'arcs'}<IconButton

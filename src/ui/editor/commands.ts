@@ -7,6 +7,8 @@ import { onEdge, onMarker } from '../discourse/commands';
 import { askRelation } from '../discourse/corrections';
 import { inDerivation, onSign } from '../hpsg/commands';
 import { askLabel as askSchema } from '../hpsg/corrections';
+import { hasList, inList } from '../search/list';
+import { search } from '../search/search.svelte';
 import { onSection } from '../sections/outline.svelte';
 import { names, onName } from '../entities/names.svelte';
 import { annotation } from '../state/annotation.svelte';
@@ -115,6 +117,16 @@ export const onSentence = {
     run: () => elsewhere.review(),
   },
   comments: { title: 'Edit the comments', keys: ['#'], run: () => focusField('comments') },
+  note: { title: 'Add a note', keys: ['"'], run: () => focusField('note') },
+  search: {
+    title: 'Search for trees like this',
+    keys: ['$mod+Shift+f'],
+    run: () => search.fromEditor(),
+  },
+  figure: {
+    title: 'Save as a figure',
+    run: () => (annotation.selected ? dialogs.open({ kind: 'figure' }) : undefined),
+  },
   proposeAgain: {
     title: 'Propose again around the pins',
     keys: ['!'],
@@ -300,6 +312,7 @@ export const GROUPS: CommandGroup[] = [
     isActive: inViews('words', 'names', 'discourse', 'sections'),
     commands: inRunningText,
   },
+  { title: 'The review pages', isActive: hasList, commands: inList },
   { title: 'The sentence', isActive: hasSentence, commands: onSentence },
   { title: 'The corpus', isActive: () => !!workspace.corpus, commands: inCorpus },
   { title: 'Anywhere', isActive: () => true, commands: anywhere },

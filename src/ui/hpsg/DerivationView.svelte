@@ -1,10 +1,11 @@
 <!-- The derivation, with the predicate-argument graph on its words. -->
 <script lang="ts">
-  import { nodesOf, pathsOf, type Bracket } from '../../model/brackets/tree';
+  import { nodesOf, pathsOf } from '../../model/brackets/tree';
   import { leavesOf, type Derivation, type Sign } from '../../model/hpsg/derivation';
-  import { newSentence, newToken, type Sentence } from '../../model/sentence';
+  import type { Sentence } from '../../model/sentence';
   import { layoutArguments } from '../draw/argument-layout';
   import { layoutBrackets } from '../draw/bracket-layout';
+  import { bracketsOf, type SignBracket } from '../draw/figure';
   import { measureText } from '../draw/measure';
   import { editor } from '../editor/editor.svelte';
   import { perform } from '../editor/keys';
@@ -14,45 +15,19 @@
   import { askLabel } from './corrections';
   import { signs } from './signs.svelte';
 
-  type Drawn = Bracket & { sign: Sign; isHead: boolean };
-
   const { sentence, derivation }: { sentence: Sentence; derivation: Derivation } = $props();
   const words = $derived(leavesOf(derivation.root));
   const paths = $derived(pathsOf(derivation.root));
 
-  function drawn(sign: Sign, isHead = false): Drawn {
-    const { word, children, schema, head } = sign;
-    if (word)
-      return {
-        sign,
-        isHead,
-        label: word.kind || word.tag || word.template || '?',
-        token: word.token,
-      };
-    return {
-      sign,
-      isHead,
-      label: schema || '?',
-      children: children!.map((child, at) => drawn(child, at === head && children!.length > 1)),
-    };
-  }
-
   const scene = $derived(
-    layoutBrackets(
-      newSentence(
-        [],
-        words.map(({ token, form }) => newToken(token, form)),
-      ),
-      drawn(derivation.root),
-      {
-        rightToLeft: editor.rightToLeft,
-        measure: measureText,
-        isFolded: () => false,
-      },
-    ),
+    layoutBrackets(...bracketsOf(derivation), {
+      rightToLeft: editor.rightToLeft,
+      measure: measureText,
+      isFolded: () => false,
+    }),
   );
   const boxOf = (sign: Sign | undefined): (typeof scene.boxes)[number] | undefined =>
-    scene.boxes.find(({ node }) => (node as Drawn).sign === sign);
+    scene.boxes.find(({ node }) => (node as SignBracket).sign === sign);
   const graph = $derived.by(() => {
     const all = words.flatMap((word, from) => {
       const isShown =
@@ -104,7 +79,7 @@
   {#each scene.branches as { to, path }, at (at)}
     <path
       class={['branch', sentence.status.hpsg === 'confirmed' ? 'confirmed' : 'suggested']}
-      class:head={(to as Drawn).isHead}
+      class:head={(to as SignBracket).isHead}
       d={path}
     />
   {/each}
@@ -117,7 +92,7 @@
     </g>
   {/each}
   {#each scene.boxes as { node, x, y, label, width, text }, at (at)}
-    {@const { sign } = node as Drawn}
+    {@const { sign } = node as SignBracket}
     {@const fault = signs.faults.find(({ path }) => String(path) === String(paths.get(sign)))}
     {@const standing = standingOf(sign)}
     <!-- svelte-ignore a11y_no_static_element_interactions (The arrow keys do the same.) -->

@@ -18,6 +18,7 @@
   import { engines } from '../state/workers';
   import { workspace } from '../state/workspace.svelte';
   import { pass } from '../steps/pass.svelte';
+  import NotesPanel from '../team/NotesPanel.svelte';
   import BoundaryPanel from '../words/BoundaryPanel.svelte';
   import NearestRules from './NearestRules.svelte';
   import WordPanel from './WordPanel.svelte';
@@ -91,6 +92,7 @@
     <WordPanel {sentence} {token} />
     {#if token.head}<NearestRules matches={evidence} />{/if}
   {/if}
+  <NotesPanel />
   <section>
     <h3>Comments</h3>
     <Field

@@ -2,8 +2,10 @@
   import { untrack } from 'svelte';
   import Modal from '../controls/Modal.svelte';
   import { editor } from '../editor/editor.svelte';
+  import FigureDialog from '../figures/FigureDialog.svelte';
   import RuleDialog from '../rules/RuleDialog.svelte';
   import { dialogs } from '../state/dialogs.svelte';
+  import PackageDialog from '../team/PackageDialog.svelte';
   import ChangesDialog from './ChangesDialog.svelte';
   import ExportDialog from './ExportDialog.svelte';
   import ImportDialog from './ImportDialog.svelte';
@@ -23,6 +25,10 @@
 
 {#if dialog?.kind === 'import'}
   <ImportDialog given={dialog.sources} />
+{:else if dialog?.kind === 'packages'}
+  <PackageDialog sources={dialog.sources} />
+{:else if dialog?.kind === 'figure'}
+  <FigureDialog />
 {:else if dialog?.kind === 'export'}
   <ExportDialog />
 {:else if dialog?.kind === 'settings'}

@@ -8,7 +8,7 @@
   import { jobs } from '../state/jobs.svelte';
   import { library } from '../state/library.svelte';
   import { askToDeleteCorpus, askToRenameCorpus, counted } from '../state/manage';
-  import { GRAMMAR_PAGES, WORK_PAGES, type Page } from '../state/route';
+  import { GRAMMAR_PAGES, REVIEW_PAGES, WORK_PAGES, type Page } from '../state/route';
   import { workspace } from '../state/workspace.svelte';
 
   const { corpus, learning } = $derived(workspace);
@@ -53,9 +53,11 @@
         ></progress>
         Learning, {counted(learning.waiting, 'sentence')} to go
       {:else}
-        Learned from {counted(learning.learned, 'sentence')}{corpus.starter
-          ? ' and the starter model'
-          : ''}
+        <span class="clip">
+          Learned from {counted(learning.learned, 'sentence')}{corpus.starter
+            ? ' and the starter model'
+            : ''}
+        </span>
       {/if}
     </span>
     {#if saver.failure}
@@ -78,16 +80,18 @@
         {title}
       </button>
     {/each}
-    <Menu
-      quiet
-      label="Grammar"
-      items={Object.entries(GRAMMAR_PAGES).map(([page, title]) => ({
-        title,
-        run: () => workspace.visit({ page: page as Page }),
-      }))}
-    >
-      Grammar<ChevronDown size={14} />
-    </Menu>
+    {#each Object.entries( { Review: REVIEW_PAGES, Grammar: GRAMMAR_PAGES } ) as [label, pages] (label)}
+      <Menu
+        quiet
+        {label}
+        items={Object.entries(pages).map(([page, title]) => ({
+          title,
+          run: () => workspace.visit({ page: page as Page }),
+        }))}
+      >
+        {label}<ChevronDown size={14} />
+      </Menu>
+    {/each}
     <button class="quiet" onclick={() => perform(inCorpus.export.run)}>Export</button>
     <IconButton command={inCorpus.settings} icon={Settings} />
   {:else}
@@ -127,7 +131,7 @@
     font-weight: 600;
   }
 
-  span {
+  header > span {
     margin-inline: 8px;
   }
 </style>

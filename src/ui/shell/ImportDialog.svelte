@@ -1,9 +1,11 @@
 <script lang="ts">
   import { FORMATS, READABLE_FORMATS, type ReadOptions, type Source } from '../../formats';
   import { ENCODINGS } from '../../formats/decode';
+  import { isPackageName } from '../../formats/package';
   import type { CorpusPlan } from '../../store/corpora';
   import type { ImportPreview } from '../../store/import';
   import Modal from '../controls/Modal.svelte';
+  import { dialogs } from '../state/dialogs.svelte';
   import { counted, importAndOpen, nameForText } from '../state/manage';
   import { notices } from '../state/notices.svelte';
   import { files } from '../state/workers';
@@ -38,6 +40,8 @@
   );
 
   $effect(() => {
+    if (chosen?.some(({ name }) => isPackageName(name)))
+      return dialogs.open({ kind: 'packages', sources: chosen });
     const asked = [sources, { ...options }] as const;
     let wanted = true;
     isCurrent = false;

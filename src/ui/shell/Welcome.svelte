@@ -35,8 +35,8 @@
     <div>
       <h1>Shape trees by hand</h1>
       <p class="soft">
-        Penjing proposes words, tags and dependency trees. You correct them, and the next proposal
-        already knows. Everything stays in this browser.
+        Penjing proposes words, tags, trees and discourse relations. You correct them, and the next
+        proposal already knows. Everything stays in this browser.
       </p>
     </div>
 
@@ -52,7 +52,9 @@
           Annotate
         </button>
         <FileButton choose={(sources) => dialogs.open({ kind: 'import', sources })} />
-        <span class="soft small">Plain, segmented or word/TAG text, CoNLL-U, CoNLL-X, IOB</span>
+        <span class="soft small">
+          Plain or tagged text, CoNLL, brackets, derivations, PDTB, work packages
+        </span>
       </div>
     </div>
 

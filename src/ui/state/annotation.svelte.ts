@@ -1,5 +1,6 @@
 import { doubtOf } from '../../engines/confidence';
 import type { Decision, Surroundings } from '../../engines/engine';
+import { signed } from '../../model/authorship';
 import type { SentenceRecord } from '../../model/corpus';
 import { followAround } from '../../model/discourse/follow';
 import { PRECEDING } from '../../model/discourse/passage';
@@ -20,6 +21,7 @@ import { extendTagset, type Tagset } from '../../model/tagsets';
 import { newId, replacement } from '../../store/sentences';
 import { elsewhere } from '../words/elsewhere.svelte';
 import { notices } from './notices.svelte';
+import { REVIEW_PAGES } from './route';
 import { engines } from './workers';
 import { workspace } from './workspace.svelte';
 
@@ -80,6 +82,13 @@ class Annotation {
   async edit(...edits: Edit[]): Promise<boolean> {
     const { record, index, records } = workspace;
     if (!record) return false;
+    if (record.dealt && /Sentences?$/.test(edits[0].type)) {
+      notices.show(
+        'In a work package the sentences stay as they were dealt. Leave a note on it instead.',
+        'error',
+      );
+      return false;
+    }
     const nextId = edits[0].type === 'joinSentences' ? records.places[index + 1]?.id : undefined;
     const [next] = nextId ? await records.load([nextId]) : [];
     let sentences = [record.sentence];
@@ -147,7 +156,17 @@ class Annotation {
     await this.propose(this.sentence ? layersToRefresh(this.sentence) : [], true);
   }
 
-  private record(step: Step): void {
+  /** Changes any stored record, such as its notes, as one step. */
+  amend(record: SentenceRecord, changes: Partial<SentenceRecord>): Promise<void> {
+    const step = { removed: [record], added: [{ ...record, ...changes, revision: newId() }] };
+    this.record(step, workspace.records.peek(record.id));
+    return this.propose([], false);
+  }
+
+  /** `stored` is what an undo brings back, where the step starts from another version. */
+  private record(unsigned: Step, stored?: SentenceRecord): void {
+    const { added, removed } = signed(unsigned, workspace.annotator, Date.now());
+    const step = { added, removed: stored ? [stored] : removed };
     const entry = {
       step: invert(step),
       sentenceId: workspace.sentenceId,
@@ -177,7 +196,7 @@ class Annotation {
     if (![...step.removed, ...step.added].some(({ sentence }) => confirmedLayers(sentence).length))
       return;
     const start = performance.now();
-    engines.learn(step, true).then(() => mark('learned', start), notices.fail);
+    workspace.teach(step, true).then(() => mark('learned', start), notices.fail);
   }
 
   /** The agents consult the words of the text before a sentence, and the discourse tagger its last sentences. */
@@ -259,7 +278,8 @@ class Annotation {
   async travel(direction: 'undo' | 'redo'): Promise<void> {
     const [undo, redo] = [[...this.history.undo], [...this.history.redo]];
     const [from, to] = direction === 'undo' ? [undo, redo] : [redo, undo];
-    if (workspace.page)
+    const isReviewing = Object.hasOwn(REVIEW_PAGES, workspace.page ?? '');
+    if (workspace.page && !isReviewing)
       return notices.show('Undo is for sentences. Here, change a thing back by hand.');
     elsewhere.withdraw();
     const entry = from.pop();
@@ -272,7 +292,11 @@ class Annotation {
     const touched = [...added, ...removed];
     const { id, documentId } =
       touched.find((record) => record.id === entry.sentenceId) ?? touched[0];
-    this.commit(checked.value);
+    this.commit({ removed, added: added.map((record) => ({ ...record, changed: Date.now() })) });
+    if (isReviewing)
+      return notices.show(
+        `${direction === 'undo' ? 'Undid' : 'Redid'} the change to ${added.length > 1 ? `${added.length} sentences` : 'one sentence'}.`,
+      );
     await workspace.visit({ documentId, sentenceId: id }, { refresh: false });
     this.select(entry.selected);
     this.moved = [];

@@ -4,7 +4,8 @@ import type { Change } from '../../store/changes';
 
 export type Dialog =
   | { kind: 'import'; sources?: Source[] }
-  | { kind: 'export' | 'settings' | 'keys' | 'palette' | 'newCorpus' }
+  | { kind: 'export' | 'settings' | 'keys' | 'palette' | 'newCorpus' | 'figure' }
+  | { kind: 'packages'; sources: Source[] }
   | { kind: 'changes'; title: string; changes: Change[] }
   | { kind: 'rule'; rule: UserRule; isNew: boolean }
   | { kind: 'rename'; title: string; name: string; apply(name: string): Promise<unknown> }

@@ -11,6 +11,8 @@ const DEFAULTS = {
   zoom: 1,
   /** The share of a document that its summary keeps. */
   summary: 0.3,
+  /** It goes on the user's decisions and notes. */
+  name: '',
 };
 
 export const preferences = $state({ ...DEFAULTS, ...local.get<typeof DEFAULTS>('preferences') });

@@ -41,7 +41,7 @@ export function layerOfView(view: View): Layer {
   return LAYER_OF_VIEW[view] ?? 'dependencies';
 }
 
-/** The pages about the work, and those about what the engines know. */
+/** The pages about the work, those about what the engines know, and those for checking. */
 export const WORK_PAGES = { queue: 'Queue', learning: 'Learning' } as const;
 export const GRAMMAR_PAGES = {
   dictionary: 'Dictionary',
@@ -51,7 +51,14 @@ export const GRAMMAR_PAGES = {
   hpsg: 'HPSG lexicon',
   markers: 'Markers',
 } as const;
-export const PAGE_TITLES = { ...WORK_PAGES, ...GRAMMAR_PAGES };
+export const REVIEW_PAGES = {
+  search: 'Search',
+  rewrite: 'Rewrite',
+  validation: 'Validation',
+  consistency: 'Consistency',
+  team: 'Team',
+} as const;
+export const PAGE_TITLES = { ...WORK_PAGES, ...REVIEW_PAGES, ...GRAMMAR_PAGES };
 export type Page = keyof typeof PAGE_TITLES;
 
 export interface Route {

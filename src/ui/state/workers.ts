@@ -1,6 +1,7 @@
 import { wrap, type Remote } from 'comlink';
 import type { EnginesApi } from '../../../workers/engines';
 import type { FilesApi } from '../../../workers/files';
+import type { ReviewApi } from '../../../workers/review';
 import type { TrialsApi } from '../../../workers/trials';
 
 /** Wraps a worker so that its calls fail, rather than wait for ever, if it cannot start. */
@@ -45,4 +46,11 @@ export function startTrials(): { api: Remote<TrialsApi>; end(): void } {
     type: 'module',
   });
   return { api: connect<TrialsApi>(worker), end: () => worker.terminate() };
+}
+
+export function startReview(): { api: Remote<ReviewApi>; end(): void } {
+  const worker = new Worker(new URL('../../../workers/review.ts', import.meta.url), {
+    type: 'module',
+  });
+  return { api: connect<ReviewApi>(worker), end: () => worker.terminate() };
 }

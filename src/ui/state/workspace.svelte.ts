@@ -5,11 +5,14 @@ import type { Step } from '../../model/step';
 import { documentsIn } from '../../store/corpora';
 import type { LearningStatus } from '../../store/learning';
 import { notices } from './notices.svelte';
+import { preferences } from './preferences.svelte';
 import { enqueue } from './queue';
 import { Records } from './records.svelte';
 import { formatRoute, layerOfView, parseRoute, type Page, type Route, type View } from './route';
 import { db, local } from './storage';
 import { engines } from './workers';
+
+const FEW = 10;
 
 /** What is open: the corpus, the document, the sentence and the view. */
 class Workspace {
@@ -47,6 +50,11 @@ class Workspace {
       this.started = true;
     }
     if (!this.corpus) engines.warmUp(document.baseURI).catch(notices.fail);
+  }
+
+  /** Whose decisions these are. */
+  get annotator(): string {
+    return this.corpus?.package?.annotator ?? preferences.name;
   }
 
   get route(): Route {
@@ -141,9 +149,16 @@ class Workspace {
     this.configureEngines();
   }
 
+  /** The engines learn a few sentences at once, and many in the background. */
+  async teach(step: Step, isOwn = false): Promise<void> {
+    if (step.added.length <= FEW) return engines.learn(step, isOwn);
+    await this.records.saver.flush();
+    await engines.catchUp();
+  }
+
   private takeForeign(step: Step): void {
     if ((step.added[0] ?? step.removed[0]).corpusId !== this.corpus?.id) return;
-    engines.learn(step).catch(notices.fail);
+    this.teach(step).catch(notices.fail);
     if (this.index < 0) void enqueue(() => this.go(this.route));
   }
 }

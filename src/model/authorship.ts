@@ -1,0 +1,121 @@
+/** Who decided what in a sentence, and when. */
+import type { HistoryEntry, Note, SentenceRecord } from './corpus';
+import {
+  LAYERS,
+  ROOT,
+  wordsOf,
+  type Layer,
+  type Pin,
+  type Sentence,
+  type Token,
+  type TokenId,
+} from './sentence';
+import { DECISIONS, layerOf } from './status';
+import type { Step } from './step';
+
+const MOST_ENTRIES = 200;
+const TREES = { discourse: 'discourse', brackets: 'brackets', hpsg: 'derivation' } as const;
+
+/** What a step did to a sentence in words, and the keys of the decisions that it made. */
+function changesOf(before: Sentence, after: Sentence): { changes: string[]; keys: string[] } {
+  const [changes, keys]: string[][] = [[], []];
+  const show = ({ tokens }: Sentence, word: Token, decision: Pin): string =>
+    decision !== 'head'
+      ? word[decision] || '_'
+      : word.head === ROOT
+        ? 'root'
+        : (tokens.find(({ id }) => id === word.head)?.form ?? '_');
+  const isIn =
+    (others: Sentence) =>
+    (word: Token): boolean =>
+      others.tokens.some(({ id, form }) => id === word.id && form === word.form);
+  const [gone, come] = [
+    [before, after],
+    [after, before],
+  ].map(([one, other]) => wordsOf(one).filter((word) => !isIn(other)(word)));
+  if (gone.length + come.length)
+    changes.push(
+      [gone, come]
+        .map((words) => words.map(({ form }) => form).join(' | ') || 'nothing')
+        .join(' → '),
+    );
+  keys.push(...come.map(({ id }) => `${id} form`));
+  for (const word of wordsOf(after).filter(isIn(before))) {
+    const old = before.tokens.find(({ id }) => id === word.id)!;
+    for (const decision of LAYERS.flatMap((layer) => DECISIONS[layer])) {
+      const isChanged = old[decision] !== word[decision];
+      if (isChanged)
+        changes.push(
+          `${word.form}: ${decision} ${show(before, old, decision)} → ${show(after, word, decision)}`,
+        );
+      const isPinned =
+        word.pins.includes(decision) &&
+        !old.pins.includes(decision) &&
+        before.status[layerOf(decision)] !== 'confirmed';
+      if (isChanged || isPinned) keys.push(`${word.id} ${decision}`);
+    }
+  }
+  for (const [layer, field] of Object.entries(TREES)) {
+    if (
+      after.status[layer as Layer] !== 'edited' ||
+      JSON.stringify(before[field]) === JSON.stringify(after[field])
+    )
+      continue;
+    changes.push(`edited the ${field}`);
+    keys.push(layer);
+  }
+  const confirmed = LAYERS.filter(
+    (layer) => after.status[layer] === 'confirmed' && before.status[layer] !== 'confirmed',
+  );
+  if (confirmed.length) changes.push(`confirmed ${confirmed.join(', ')}`);
+  return { changes, keys: [...keys, ...confirmed] };
+}
+
+/** Puts a person's name on what their step changes, and enters it in the history of each sentence. */
+export function signed({ removed, added }: Step, by: string, time: number): Step {
+  const sign = (record: SentenceRecord): SentenceRecord => {
+    const before = removed.find(({ id }) => id === record.id);
+    if (before?.sentence === record.sentence) return { ...record, changed: time };
+    const { changes, keys } = before
+      ? changesOf(before.sentence, record.sentence)
+      : { changes: ['split it off'], keys: [] };
+    const entry: HistoryEntry = {
+      time,
+      by,
+      changes: changes.length
+        ? changes.slice(0, 12)
+        : [keys.length ? 'pinned a word' : 'edited it'],
+    };
+    const authors = { ...record.authors, ...Object.fromEntries(keys.map((key) => [key, by])) };
+    return {
+      ...record,
+      changed: time,
+      authors,
+      history: [...(record.history ?? []), entry].slice(-MOST_ENTRIES),
+    };
+  };
+  return { removed, added: added.map(sign) };
+}
+
+/** Who made a decision or, failing that, confirmed its layer. */
+export function authorOf(
+  { authors }: SentenceRecord,
+  token: TokenId,
+  decision: Pin,
+): string | undefined {
+  return authors?.[`${token} ${decision}`] ?? authors?.[layerOf(decision)];
+}
+
+/** The notes and the history of some versions of a sentence together, each once and in the order of time. */
+export function pooled(
+  records: readonly Pick<SentenceRecord, 'notes' | 'history'>[],
+): Pick<SentenceRecord, 'notes' | 'history'> {
+  const pool = <Item extends Note | HistoryEntry>(lists: (Item[] | undefined)[]): Item[] =>
+    [...new Map(lists.flatMap((list) => list ?? []).map((item) => [JSON.stringify(item), item]))]
+      .sort((a, b) => a[1].time - b[1].time || (a[0] < b[0] ? -1 : 1))
+      .map(([, item]) => item);
+  return {
+    notes: pool(records.map(({ notes }) => notes)),
+    history: pool(records.map(({ history }) => history)),
+  };
+}

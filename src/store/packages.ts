@@ -1,0 +1,208 @@
+/** Dealing a corpus out as work packages, and working on one. */
+import type { WorkPackage } from '../formats/package';
+import type { Corpus, SentenceRecord } from '../model/corpus';
+import { refuse } from '../model/errors';
+import { LAYERS, newSentence, type Sentence } from '../model/sentence';
+import { withoutLayers } from '../model/status';
+import type { Step } from '../model/step';
+import { textOf } from '../model/surface';
+import { documentsIn } from './corpora';
+import { toRow, type Database, type VersionRow } from './database';
+import { countConfirmed, getRecords, newId, recordsIn, storeStep } from './sentences';
+
+export interface Plan {
+  annotators: string[];
+  /** The share of the sentences that everyone gets. */
+  shared: number;
+  /** Leave out the annotation, notes and history that the corpus has. */
+  blind: boolean;
+  /** Let the engines begin from nothing, so that the starter model leads no one. */
+  unaided: boolean;
+  openOnly: boolean;
+}
+
+/** Who gets each of so many sentences. The shared ones are spread evenly, and the others dealt in runs. */
+export function deal(
+  count: number,
+  { annotators, shared }: Pick<Plan, 'annotators' | 'shared'>,
+): string[][] {
+  const common = annotators.length > 1 ? Math.round(count * shared) : 0;
+  let dealt = 0;
+  return Array.from({ length: count }, (_, at) =>
+    Math.ceil(((at + 1) * common) / count) > Math.ceil((at * common) / count)
+      ? annotators
+      : [annotators[Math.floor((dealt++ * annotators.length) / (count - common))]],
+  );
+}
+
+/** Confirmed words stay, so that multiword tokens and MISC are not lost. */
+function blinded(sentence: Sentence): Sentence {
+  const comments = sentence.comments.filter(
+    (line) => !/^#\s*(constituency|inconsistent)\s*=/.test(line),
+  );
+  if (sentence.status.words !== 'confirmed')
+    return {
+      ...newSentence([
+        ...comments.filter((line) => !/^#\s*text\s*=/.test(line)),
+        `# text = ${textOf(sentence)}`,
+      ]),
+      fromText: true,
+    };
+  const { tokens, multiwords } = withoutLayers(sentence, LAYERS.slice(1));
+  const words = tokens
+    .filter(({ empty }) => !empty)
+    .map((token) => ({ ...token, deps: [], unreadDeps: undefined }));
+  return {
+    ...newSentence(comments, words),
+    multiwords,
+    status: { ...newSentence([]).status, words: 'confirmed' },
+  };
+}
+
+/** Notes who has which sentence, with the sentence as it is now. */
+export function splitCorpus(db: Database, corpusId: string, plan: Plan): Promise<WorkPackage[]> {
+  const { annotators, blind } = plan;
+  if (!annotators.length || new Set(annotators).size < annotators.length)
+    refuse('Give each annotator a name of their own.');
+  if (!(plan.shared >= 0 && plan.shared <= 1)) refuse('The shared part is from 0 to 100%.');
+  return db.transaction(
+    'rw',
+    db.corpora,
+    db.documents,
+    db.sentences,
+    db.versions,
+    db.grammars,
+    async () => {
+      const [corpus, documents, grammar] = [
+        (await db.corpora.get(corpusId))!,
+        await documentsIn(db, corpusId),
+        await db.grammars.get(corpusId),
+      ];
+      const records: SentenceRecord[] = [];
+      for (const { id } of documents)
+        for await (const record of recordsIn(db, id))
+          if (!plan.openOnly || !countConfirmed([record])) records.push(record);
+      if (!records.length) refuse('There are no such sentences to deal out.');
+      const shares = deal(records.length, plan);
+      const earlier = await db.versions.bulkGet(
+        records.map(({ id, revision }) => [id, '', revision]),
+      );
+      const known = new Map<string, string[]>();
+      for (const [id, , revision] of await db.versions.where({ corpusId }).primaryKeys())
+        known.set(id, [...(known.get(id) ?? []), revision]);
+      const time = Date.now();
+      await db.versions.bulkPut(
+        records.map((record, at): VersionRow => ({
+          ...record,
+          changed: time,
+          assignees: [...new Set([...(earlier[at]?.assignees ?? []), ...shares[at]])],
+          blind,
+          known: (earlier[at] ?? { known: known.get(record.id) }).known,
+        })),
+      );
+      return annotators.map((annotator) => {
+        const own = records.filter((_, at) => shares[at].includes(annotator));
+        return {
+          id: newId(),
+          annotator,
+          corpus: { ...corpus, starter: corpus.starter && !plan.unaided },
+          grammar: { markers: grammar?.markers, rules: grammar?.rules },
+          documents: documents
+            .filter(({ id }) => own.some(({ documentId }) => documentId === id))
+            .map(({ id, name, position }) => ({ id, name, position })),
+          records: own.map(
+            ({ id, documentId, order, revision, sentence, notes, history, authors }) => ({
+              ...{ id, annotator: '', corpusId, documentId, order, revision, dealt: revision },
+              ...(blind ? { sentence: blinded(sentence) } : { sentence, notes, history, authors }),
+            }),
+          ),
+        };
+      });
+    },
+  );
+}
+
+/** In a package's corpus every id has the package's before it, so that it can lie beside the corpus that it came from. */
+const SEPARATOR = '~';
+const original = (id: string): string => id.slice(id.indexOf(SEPARATOR) + 1);
+
+/** Makes a corpus of a package. If that is here already, it takes the sentences that are newer in the file. */
+export function openPackage(
+  db: Database,
+  { id: corpusId, annotator, corpus, grammar, documents, records }: WorkPackage,
+  onStored?: (step: Step) => void,
+): Promise<string> {
+  const own = (id: string): string => corpusId + SEPARATOR + id;
+  const placed = records.map((record) => ({
+    ...record,
+    corpusId,
+    id: own(record.id),
+    documentId: own(record.documentId),
+  }));
+  return db.transaction('rw', db.tables, async () => {
+    if (!(await db.corpora.get(corpusId))) {
+      const made: Corpus = {
+        ...corpus,
+        id: corpusId,
+        name: `${corpus.name} (${annotator})`,
+        created: Date.now(),
+        package: { annotator, source: corpus.id, name: corpus.name },
+      };
+      await db.corpora.add(made);
+      await db.grammars.put({ ...grammar, corpusId });
+    }
+    for (const { id, name, position } of documents) {
+      const within = placed.filter(({ documentId }) => documentId === own(id));
+      if (!(await db.documents.get(own(id)))) {
+        await db.documents.add({
+          id: own(id),
+          corpusId,
+          name,
+          position,
+          sentences: within.length,
+          confirmed: countConfirmed(within),
+        });
+        await db.sentences.bulkPut(within.map(toRow));
+        continue;
+      }
+      const here = new Map(
+        (
+          await getRecords(
+            db,
+            within.map((record) => record.id),
+          )
+        ).map((record) => [record.id, record]),
+      );
+      const added = within.filter(
+        (record) => (record.changed ?? 0) > (here.get(record.id)?.changed ?? 0),
+      );
+      const step = { removed: added.flatMap((record) => here.get(record.id) ?? []), added };
+      if (added.length && (await storeStep(db, step)).ok) onStored?.(step);
+    }
+    return corpusId;
+  });
+}
+
+/** The package that a corpus was made from, with the work done since. */
+export async function packageOf(db: Database, corpusId: string): Promise<WorkPackage> {
+  const { package: given, ...corpus } = (await db.corpora.get(corpusId))!;
+  const documents = (await documentsIn(db, corpusId)).filter(({ id }) => id.includes(SEPARATOR));
+  const records: SentenceRecord[] = [];
+  for (const { id } of documents)
+    for await (const record of recordsIn(db, id))
+      records.push({
+        ...record,
+        id: original(record.id),
+        corpusId: given!.source,
+        documentId: original(id),
+      });
+  const grammar = await db.grammars.get(corpusId);
+  return {
+    id: corpusId,
+    annotator: given!.annotator,
+    corpus: { ...corpus, id: given!.source, name: given!.name },
+    grammar: { markers: grammar?.markers, rules: grammar?.rules },
+    documents: documents.map(({ id, name, position }) => ({ id: original(id), name, position })),
+    records,
+  };
+}

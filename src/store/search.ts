@@ -1,0 +1,268 @@
+/** Searching, rewriting and validating a stored corpus. */
+import { writeCsv } from '../formats/csv';
+import type { SentenceRecord } from '../model/corpus';
+import { attempt } from '../model/errors';
+import { getComment } from '../model/fields';
+import type { Layer, Sentence, Status } from '../model/sentence';
+import type { Step } from '../model/step';
+import { textOf } from '../model/surface';
+import { flagsOf } from '../model/tree';
+import { checkKey, compileSearch, concordanceLine, type Hit, type Language } from '../query/search';
+import type { HeadFinder } from '../query/tree-relations';
+import { compileRewriter, type Application } from '../review/rewriting';
+import type { Finding } from '../review/validation/finding';
+import { Validator, type Standards } from '../review/validation/validator';
+import { entriesIn, type Entry } from './blocks';
+import { documentsIn } from './corpora';
+import type { Database } from './database';
+import { getRecords, newId } from './sentences';
+
+/** Which sentences take part. A status is that of the layer that the query is about. */
+export interface Scope {
+  corpusId: string;
+  status?: Status;
+  annotator?: string;
+  flag?: 'flagged' | 'noted';
+}
+
+export interface Query {
+  language: Language;
+  text: string;
+  /** What to count the matches by, and the one value of it to list. */
+  group?: string;
+  only?: string;
+}
+
+export interface Result extends Hit, Pick<Entry, 'id' | 'documentId'> {
+  line: ReturnType<typeof concordanceLine>;
+}
+
+export interface SearchReport {
+  /** The first of the matches that are new since the last report. */
+  results: Result[];
+  matches: number;
+  sentences: number;
+  /** The share of the corpus that has been read. */
+  progress: number;
+  keys: string[];
+  groups: [value: string, count: number][];
+}
+
+const MOST_LISTED = 2000;
+const MOST_GROUPS = 200;
+export const MOST_REWRITTEN = 5000;
+const REPORT_INTERVAL = 120;
+const LAYER_OF: Record<Language, Layer> = {
+  text: 'dependencies',
+  regex: 'dependencies',
+  grew: 'dependencies',
+  tregex: 'brackets',
+  derivation: 'hpsg',
+};
+
+export class CorpusReader {
+  constructor(
+    private readonly db: Database,
+    private readonly scope: Scope,
+    private readonly headOf?: HeadFinder,
+  ) {}
+
+  /** Visits the sentences in order until `visit` returns true, and tells `onBlock` the share that is done. */
+  private async scan(
+    layer: Layer,
+    visit: (entry: Entry) => boolean | void,
+    onBlock?: (share: number) => void,
+  ): Promise<void> {
+    const { corpusId, status, annotator, flag } = this.scope;
+    const documents = await documentsIn(this.db, corpusId);
+    const total = documents.reduce((sum, { sentences }) => sum + sentences, 0);
+    let done = 0;
+    for (const { id } of documents) {
+      for await (const entries of entriesIn(this.db, id)) {
+        for (const entry of entries) {
+          const { sentence, authors, hasNotes } = entry;
+          done++;
+          if (
+            (status && sentence.status[layer] !== status) ||
+            (annotator && !authors.includes(annotator))
+          )
+            continue;
+          if (flag && !(flag === 'noted' ? hasNotes : flagsOf(sentence).length)) continue;
+          if (visit(entry)) return;
+        }
+        onBlock?.(done / total);
+      }
+    }
+  }
+
+  /** With a filter and no query, each sentence is a match. */
+  private compile({ language, text, group }: Query): ReturnType<typeof compileSearch> {
+    const { status, annotator, flag } = this.scope;
+    const search =
+      !text.trim() && (status || annotator || flag)
+        ? compileSearch('regex', '^[^]+')
+        : compileSearch(language, text, this.headOf);
+    if (group) checkKey(search, group);
+    return search;
+  }
+
+  async search(query: Query, report: (report: SearchReport) => void): Promise<void> {
+    const [search, { group, only }] = [this.compile(query), query];
+    const [results, counts]: [Result[], Map<string, number>] = [[], new Map()];
+    let [matches, sentences, reported] = [0, 0, -Infinity];
+    const tell = (progress: number): void => {
+      if (progress < 1 && Date.now() - reported < REPORT_INTERVAL) return;
+      if (matches) reported = Date.now();
+      report({
+        results: results.splice(0),
+        matches,
+        sentences,
+        progress,
+        keys: search.keys,
+        groups: [...counts].sort((a, b) => b[1] - a[1]).slice(0, MOST_GROUPS),
+      });
+    };
+    const visit = ({ id, documentId, sentence }: Entry): void => {
+      const before = matches;
+      search.each(sentence, (match) => {
+        const value = group ? (match.value(group) ?? '') : undefined;
+        if (value !== undefined) counts.set(value, (counts.get(value) ?? 0) + 1);
+        if ((only !== undefined && value !== only) || matches++ >= MOST_LISTED) return;
+        const hit = match.hit();
+        results.push({ id, documentId, ...hit, line: concordanceLine(sentence, hit) });
+      });
+      if (matches > before) sentences++;
+    };
+    await this.scan(LAYER_OF[query.language], visit, (share) => tell(Math.min(share, 0.999)));
+    tell(1);
+  }
+
+  /** Every match, with the value of the grouping and the words of the named nodes. */
+  async exportResults(query: Query): Promise<Blob> {
+    const [search, { group, only }] = [this.compile(query), query];
+    const keys = [
+      ...new Set([group ?? [], search.keys.filter((key) => /\.(form|label)$/.test(key))].flat()),
+    ];
+    const names = new Map(
+      (await documentsIn(this.db, this.scope.corpusId)).map(({ id, name }) => [id, name]),
+    );
+    const rows = [['document', 'sent_id', 'left', 'match', 'right', ...keys]];
+    const parts: BlobPart[] = ['\uFEFF'];
+    const flush = (): void => void parts.push(new Blob([writeCsv(rows.splice(0))]));
+    const visit = ({ documentId, sentence }: Entry): void =>
+      search.each(sentence, (match) => {
+        if (only === undefined || (match.value(group!) ?? '') === only)
+          rows.push([
+            names.get(documentId)!,
+            getComment(sentence.comments, 'sent_id') ?? '',
+            ...concordanceLine(sentence, match.hit()),
+            ...keys.map((key) => match.value(key) ?? ''),
+          ]);
+      });
+    await this.scan(LAYER_OF[query.language], visit, flush);
+    flush();
+    return new Blob(parts, { type: 'text/csv' });
+  }
+
+  /** What the rules would do, to the first so many sentences that they change. */
+  async previewRewrite(rules: string, report: (progress: number) => void): Promise<RewritePreview> {
+    const rewriter = compileRewriter(rules, this.headOf);
+    const ids: string[] = [];
+    const visit = ({ id, sentence }: Entry): boolean => {
+      const result = attempt(() => rewriter.rewrite(sentence));
+      return (!result.ok || result.value.applications.length > 0) && ids.push(id) > MOST_REWRITTEN;
+    };
+    await this.scan(rewriter.layer, visit, report);
+    const sentences = (await getRecords(this.db, ids.slice(0, MOST_REWRITTEN))).map(
+      ({ id, documentId, revision, sentence }) => {
+        const result = attempt(() => rewriter.rewrite(sentence).applications);
+        const applications = (result.ok ? result.value : []).map((one) => ({
+          ...one,
+          line: concordanceLine(sentence, { tokens: one.tokens, names: {}, parts: [] }),
+        }));
+        return {
+          id,
+          documentId,
+          revision,
+          applications,
+          ...(!result.ok && { fault: result.reason, text: textOf(sentence) }),
+        };
+      },
+    );
+    return { layer: rewriter.layer, sentences, hasMore: ids.length > MOST_REWRITTEN };
+  }
+
+  /** A sentence with the matches that are not `skipped` rewritten. */
+  rewritten(rules: string, sentence: Sentence, skipped: readonly string[]): Sentence {
+    return compileRewriter(rules, this.headOf).rewrite(sentence, skipped).sentence;
+  }
+
+  /** One step for all. A sentence that a person has changed since the preview is left as it is. */
+  async rewriteStep(
+    rules: string,
+    chosen: readonly { id: string; revision: string; skipped: string[] }[],
+  ): Promise<Step> {
+    const [rewriter, step]: [ReturnType<typeof compileRewriter>, Step] = [
+      compileRewriter(rules, this.headOf),
+      { removed: [], added: [] },
+    ];
+    const records = new Map<string, SentenceRecord>(
+      (
+        await getRecords(
+          this.db,
+          chosen.map(({ id }) => id),
+        )
+      ).map((record) => [record.id, record]),
+    );
+    for (const { id, revision, skipped } of chosen) {
+      const record = records.get(id);
+      const { sentence } =
+        record?.revision === revision ? rewriter.rewrite(record.sentence, skipped) : {};
+      if (!record || !sentence || sentence === record.sentence) continue;
+      step.removed.push(record);
+      step.added.push({ ...record, revision: newId(), sentence });
+    }
+    return step;
+  }
+
+  /** The findings by test, the commonest first, each with its count and its first few places. */
+  async validate(standards: Standards, report: (progress: number) => void): Promise<TestReport[]> {
+    const validator = new Validator(standards);
+    const tests = new Map<string, TestReport>();
+    const visit = ({ id, documentId, sentence }: Entry): void => {
+      for (const finding of validator.check(
+        sentence,
+        sentence.status.dependencies === 'confirmed',
+      )) {
+        const { test, level, isWarning, token } = finding;
+        const own =
+          tests.get(test) ??
+          tests.set(test, { test, level, isWarning, count: 0, findings: [] }).get(test)!;
+        if (own.count++ < MOST_LISTED)
+          own.findings.push({
+            ...finding,
+            id,
+            documentId,
+            line: concordanceLine(sentence, { tokens: token ? [token] : [], names: {}, parts: [] }),
+          });
+      }
+    };
+    await this.scan('dependencies', visit, report);
+    return [...tests.values()].sort((a, b) => +!!a.isWarning - +!!b.isWarning || b.count - a.count);
+  }
+}
+
+export interface RewritePreview {
+  layer: 'dependencies' | 'brackets';
+  sentences: (Pick<SentenceRecord, 'id' | 'documentId' | 'revision'> & {
+    applications: (Application & Pick<Result, 'line'>)[];
+    fault?: string;
+    text?: string;
+  })[];
+  hasMore: boolean;
+}
+
+export interface TestReport extends Pick<Finding, 'test' | 'level' | 'isWarning'> {
+  count: number;
+  findings: (Omit<Finding, 'line'> & Pick<Result, 'id' | 'documentId' | 'line'>)[];
+}

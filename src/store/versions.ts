@@ -1,0 +1,230 @@
+/**
+ * The annotators' versions of a corpus's sentences. Merging only adds versions, and what the corpus then
+ * shows follows from the set of them, so packages can come in any order and any number of times.
+ */
+import type { WorkPackage } from '../formats/package';
+import { pooled } from '../model/authorship';
+import type { SentenceRecord } from '../model/corpus';
+import { refuse } from '../model/errors';
+import { confirmedLayers } from '../model/status';
+import type { Step } from '../model/step';
+import { extendTagset } from '../model/tagsets';
+import { allPairs, type Pair } from '../review/team/agreement';
+import { differencesOf, type Version } from '../review/team/differences';
+import { documentsIn } from './corpora';
+import { startingWith, type Database, type VersionRow } from './database';
+import { getRecords, storeStep } from './sentences';
+
+const byTime = (a: VersionRow, b: VersionRow): number =>
+  a.changed! - b.changed! || (a.revision < b.revision ? -1 : 1);
+
+/** All that is known of one sentence that was dealt out. */
+export class Dossier {
+  /** The sentence as it was last dealt out. */
+  readonly base: VersionRow;
+  /** Each annotator's latest version, by name. */
+  readonly latest: VersionRow[];
+
+  constructor(
+    readonly rows: VersionRow[],
+    readonly record: SentenceRecord | undefined,
+  ) {
+    const sorted = rows.toSorted(byTime);
+    this.base = sorted.findLast(({ annotator }) => !annotator) ?? sorted[0];
+    this.latest = [
+      ...new Map(
+        sorted.flatMap((row) => (row.annotator ? [[row.annotator, row] as const] : [])),
+      ).values(),
+    ].sort((a, b) => (a.annotator < b.annotator ? -1 : 1));
+  }
+
+  get revisions(): string[] {
+    return this.latest.map(({ revision }) => revision);
+  }
+
+  /** Whether a person has changed the corpus's own sentence since it was dealt out. */
+  get isOwn(): boolean {
+    return !this.rows.some(({ revision }) => revision === this.record?.revision);
+  }
+
+  /** The versions that have come since the sentence was last dealt out. */
+  private get fresh(): VersionRow[] {
+    return this.latest.filter(
+      ({ revision }) => revision !== this.base.revision && !this.base.known?.includes(revision),
+    );
+  }
+
+  /** Whether one of them was made from an earlier state of the sentence. */
+  private get isLate(): boolean {
+    return this.fresh.some(({ dealt }) => dealt !== this.base.revision);
+  }
+
+  /** Work that the annotators did not see counts as one more opinion. */
+  get versions(): Version[] {
+    const isRival =
+      this.base.blind && confirmedLayers(this.base.sentence).some((layer) => layer !== 'words');
+    return [
+      ...(isRival ? [{ name: 'the corpus', sentence: this.base.sentence }] : []),
+      ...this.latest.map(({ annotator, sentence }) => ({ name: annotator, sentence })),
+    ];
+  }
+
+  /** What the corpus shows unless a person has said otherwise: the one opinion, if all are in and there is only one. */
+  get outcome(): VersionRow {
+    const { base, fresh, versions } = this;
+    const fullest = fresh.toSorted(
+      (a, b) => confirmedLayers(b.sentence).length - confirmedLayers(a.sentence).length,
+    )[0];
+    const areAllIn = (base.assignees ?? []).every((name) =>
+      fresh.some(({ annotator }) => annotator === name),
+    );
+    const rivals = versions.filter(
+      ({ name }) => !this.latest.some((row) => row.annotator === name && !fresh.includes(row)),
+    );
+    const losesWork =
+      base.blind &&
+      confirmedLayers(base.sentence).some(
+        (layer) => fullest?.sentence.status[layer] !== 'confirmed',
+      );
+    return fullest &&
+      areAllIn &&
+      !this.isLate &&
+      !losesWork &&
+      (rivals.length < 2 || !differencesOf(fullest.sentence, rivals).length)
+      ? fullest
+      : base;
+  }
+
+  get isDisputed(): boolean {
+    const { record, fresh } = this;
+    if (!record || fresh.every(({ revision }) => record.adjudicated?.includes(revision)))
+      return false;
+    if (!this.isOwn)
+      return (
+        this.outcome === this.base &&
+        (fresh.length > 1 || this.isLate || this.base.assignees?.length === 1)
+      );
+    // A change that was made on top of the only version is simply later work.
+    const isSeen = (row: VersionRow): boolean =>
+      !!row.history?.every(({ time, by }) =>
+        record.history?.some((entry) => entry.time === time && entry.by === by),
+      ) && this.outcome !== this.base;
+    return !fresh.every(isSeen);
+  }
+}
+
+export async function dossiersOf(db: Database, corpusId: string): Promise<Dossier[]> {
+  const groups = new Map<string, VersionRow[]>();
+  for (const row of await db.versions.where({ corpusId }).toArray())
+    groups.set(row.id, [...(groups.get(row.id) ?? []), row]);
+  const records = new Map(
+    (await getRecords(db, [...groups.keys()])).map((record) => [record.id, record]),
+  );
+  const documents = (await documentsIn(db, corpusId)).map(({ id }) => id);
+  const place = ({ base }: Dossier): number => documents.indexOf(base.documentId);
+  return Array.from(groups, ([id, rows]) => new Dossier(rows, records.get(id))).sort(
+    (a, b) => place(a) - place(b) || (a.base.order < b.base.order ? -1 : 1),
+  );
+}
+
+export const versionsOf = (db: Database, id: string): Promise<VersionRow[]> =>
+  db.versions
+    .where('[id+annotator+revision]')
+    .between(...startingWith(id))
+    .toArray();
+
+/** Returns how many versions were new, and what changed in the corpus. */
+export function mergePackages(
+  db: Database,
+  corpusId: string,
+  packages: readonly WorkPackage[],
+): Promise<{ versions: number; step: Step }> {
+  const foreign = packages.find(({ corpus }) => corpus.id !== corpusId);
+  if (foreign)
+    refuse(`The package of ${foreign.annotator} is from another corpus, “${foreign.corpus.name}”.`);
+  const rows = packages.flatMap(({ annotator, records }) =>
+    records.flatMap((record): VersionRow | [] =>
+      record.changed ? { ...record, annotator, corpusId } : [],
+    ),
+  );
+  return db.transaction('rw', db.tables, async () => {
+    const before = await db.versions.where({ corpusId }).count();
+    // An undo brings a revision back, at a later time.
+    const known = await db.versions.bulkGet(
+      rows.map(({ id, annotator, revision }) => [id, annotator, revision]),
+    );
+    await db.versions.bulkPut(
+      rows.filter((row, at) => row.changed! > (known[at]?.changed ?? 0)).sort(byTime),
+    );
+    const step: Step = { removed: [], added: [] };
+    for (const dossier of await dossiersOf(db, corpusId)) {
+      const { record, outcome, isOwn, base, latest } = dossier;
+      if (!record || isOwn) continue;
+      const { revision, sentence, authors } = outcome;
+      const added = {
+        ...record,
+        ...pooled([base, ...latest]),
+        ...(revision !== record.revision && { revision, sentence, authors }),
+      };
+      if (!latest.length || JSON.stringify(added) === JSON.stringify(record)) continue;
+      step.removed.push(record);
+      step.added.push(added);
+    }
+    if (step.added.length) await storeStep(db, step);
+    const corpus = (await db.corpora.get(corpusId))!;
+    await db.corpora.put({
+      ...corpus,
+      tagset: extendTagset(
+        corpus.tagset,
+        rows.flatMap(({ sentence }) => (confirmedLayers(sentence).length > 1 ? sentence : [])),
+      ),
+    });
+    return { versions: (await db.versions.where({ corpusId }).count()) - before, step };
+  });
+}
+
+export interface TeamReport {
+  annotators: { name: string; dealt: number; returned: number; confirmed: number }[];
+  disputed: string[];
+  pairs: Pair[];
+}
+
+export async function teamReport(
+  db: Database,
+  corpusId: string,
+  reference?: string,
+): Promise<TeamReport> {
+  const dossiers = await dossiersOf(db, corpusId);
+  const names = [
+    ...new Set(
+      dossiers.flatMap(({ base, latest }) => [
+        ...(base.assignees ?? []),
+        ...latest.map(({ annotator }) => annotator),
+      ]),
+    ),
+  ].sort();
+  const annotators = names.map((name) => {
+    const own = dossiers.flatMap(({ latest }) =>
+      latest.filter(({ annotator }) => annotator === name),
+    );
+    return {
+      name,
+      dealt: dossiers.filter(({ base }) => base.assignees?.includes(name)).length,
+      returned: own.length,
+      confirmed: own.filter(({ sentence }) =>
+        confirmedLayers(sentence).some((layer) => layer !== 'words'),
+      ).length,
+    };
+  });
+  const units = dossiers.map(
+    ({ latest }) => new Map(latest.map(({ annotator, sentence }) => [annotator, [sentence]])),
+  );
+  return {
+    annotators,
+    disputed: dossiers.filter(({ isDisputed }) => isDisputed).map(({ base }) => base.id),
+    pairs: allPairs(
+      units,
+      names.toSorted((a, b) => +(b === reference) - +(a === reference)),
+    ),
+  };
+}

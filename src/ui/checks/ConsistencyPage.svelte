@@ -1,0 +1,149 @@
+<!-- Likely errors, each beside a like place that is annotated otherwise. -->
+<script lang="ts" module>
+  import type { Doubt } from '../../store/consistency';
+  import { Reviewer } from '../state/reviewer.svelte';
+
+  const reviewer = new Reviewer();
+  /** They take a while to find, so they stay while one is opened in the editor. */
+  let found = $state.raw<{ corpusId: string; doubts: Doubt[] }>();
+  let selected = $state(0);
+</script>
+
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import type { SentenceRecord } from '../../model/corpus';
+  import { editedKeepingStatus } from '../../model/edits';
+  import { refuse } from '../../model/errors';
+  import Page from '../controls/Page.svelte';
+  import TaskStatus from '../controls/TaskStatus.svelte';
+  import { perform } from '../editor/keys';
+  import Figure from '../figures/Figure.svelte';
+  import Lines from '../search/Lines.svelte';
+  import { useList } from '../search/list';
+  import { openAt } from '../search/search.svelte';
+  import { annotation } from '../state/annotation.svelte';
+  import { counted } from '../state/manage';
+  import { workspace } from '../state/workspace.svelte';
+
+  const corpusId = workspace.corpus!.id;
+  const doubts = $derived(found?.corpusId === corpusId ? found.doubts : undefined);
+  const doubt = $derived(doubts?.[selected]);
+  const [own, other] = $derived(
+    [doubt?.id, doubt?.other?.id].map((id) =>
+      id ? workspace.records.peek(id)?.sentence : undefined,
+    ),
+  );
+  const kind = $derived(doubt?.kind === 'bracket' ? 'brackets' : 'arcs');
+  const arcsOf = (tokens: number[]): number[] =>
+    doubt!.kind === 'head' || doubt!.kind === 'relation' ? tokens.slice(0, 1) : [];
+
+  async function run(): Promise<void> {
+    const doubts = await reviewer.run((api, report) => api.findDoubts(corpusId, report));
+    if (doubts) [found, selected] = [{ corpusId, doubts }, 0];
+  }
+
+  onMount(() => void (doubts || reviewer.progress !== undefined || run()));
+
+  /** Settling a finding is a step of its own, so undo opens it again. */
+  const isSettled = ({ id, key }: Doubt): boolean =>
+    !!workspace.records.peek(id)?.upheld?.includes(key);
+
+  async function settle(isFixed: boolean): Promise<void> {
+    if (!doubt) return;
+    const [record] = await workspace.records.load([doubt.id]);
+    if (!record) refuse('That sentence has been deleted.');
+    if (!isSettled(doubt)) {
+      const change: Partial<SentenceRecord> = { upheld: [...(record.upheld ?? []), doubt.key] };
+      // A fix that goes by places would miss them once the sentence has changed.
+      if (isFixed && /words|bracket/.test(doubt.kind) && record.revision !== doubt.revision)
+        refuse('That sentence has changed since. Check again, or open it.');
+      if (isFixed) change.sentence = editedKeepingStatus(record.sentence, [doubt.fix]);
+      await annotation.amend(record, change);
+    }
+    selected = Math.min(selected + 1, doubts!.length - 1);
+  }
+
+  const open = (): void =>
+    perform(() => doubt && openAt(doubt, doubt.kind === 'words' ? 'words' : kind, doubt.tokens[0]));
+  useList({
+    count: () => doubts?.length ?? 0,
+    selected: () => selected,
+    select: (at) => (selected = at),
+    open,
+    take: () => settle(true),
+    dismiss: () => settle(false),
+  });
+</script>
+
+<Page title="Consistency" fills>
+  {#snippet tools()}
+    <button disabled={reviewer.progress !== undefined} onclick={run}>Check again</button>
+  {/snippet}
+  <div class="row">
+    <TaskStatus {reviewer}>
+      {doubts
+        ? `${counted(doubts.length, 'doubtful decision')}, the likeliest errors first`
+        : 'Comparing the confirmed sentences…'}
+    </TaskStatus>
+    {#if doubt}
+      <button onclick={open}>Open <kbd>Enter</kbd></button>
+      <button disabled={isSettled(doubt)} onclick={() => perform(() => settle(false))}>
+        It is right <kbd>⌫</kbd>
+      </button>
+      <button
+        class="primary"
+        disabled={isSettled(doubt)}
+        onclick={() => perform(() => settle(true))}
+      >
+        Fix <kbd>Space</kbd>
+      </button>
+    {/if}
+  </div>
+  {#if doubts && doubt}
+    <div class="parts">
+      <Lines label="Doubtful decisions" items={doubts} bind:selected {open}>
+        {#snippet after(one)}
+          <small class="claim clip" class:soft={isSettled(one)}>
+            {#if isSettled(one)}✓ settled{:else}<bdi class="soft">{one.given}</bdi> →
+              <b><bdi>{one.suggested}</bdi></b>{/if}
+          </small>
+        {/snippet}
+      </Lines>
+      <div class="pair" class:alone={!other}>
+        <p class="small clip" title={doubt.reasons.join(' ')}>
+          <b><bdi>{doubt.suggested}</bdi>?</b>
+          {doubt.reasons.at(-1)}
+        </p>
+        {#if other}<p class="small soft clip">
+            {doubt.reasons.length > 1 ? doubt.reasons[0] : 'Elsewhere'}
+          </p>{/if}
+        {#if own}<Figure
+            label="Here"
+            sentence={own}
+            {kind}
+            tokens={doubt.tokens}
+            parts={arcsOf(doubt.tokens)}
+          />{/if}
+        {#if other}<Figure
+            label="Elsewhere"
+            sentence={other}
+            {kind}
+            tokens={doubt.other!.tokens}
+            parts={arcsOf(doubt.other!.tokens)}
+          />{/if}
+      </div>
+    </div>
+  {:else if doubts}
+    <p class="empty-state">Nothing stands out. Only confirmed sentences are compared.</p>
+  {/if}
+</Page>
+
+<style>
+  .claim {
+    width: 250px;
+  }
+
+  .parts .pair.alone {
+    grid-template-columns: minmax(0, 1fr);
+  }
+</style>

@@ -1,0 +1,160 @@
+<script lang="ts">
+  import { onDestroy, untrack } from 'svelte';
+  import { levelOf } from '../../model/corpus';
+  import type { TestReport } from '../../store/search';
+  import Page from '../controls/Page.svelte';
+  import Tabs from '../controls/Tabs.svelte';
+  import TaskStatus from '../controls/TaskStatus.svelte';
+  import { perform } from '../editor/keys';
+  import Figure from '../figures/Figure.svelte';
+  import RuleText from '../grammar/RuleText.svelte';
+  import Lines from '../search/Lines.svelte';
+  import { useList } from '../search/list';
+  import { openAt } from '../search/search.svelte';
+  import { counted } from '../state/manage';
+  import { Reviewer } from '../state/reviewer.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import { findings } from './findings.svelte';
+
+  const LEVELS = [
+    'Not held to UD',
+    'UD level 1: lines',
+    'UD level 2: format',
+    'UD level 3: guidelines',
+  ];
+  const reviewer = new Reviewer();
+  const corpus = $derived(workspace.corpus!);
+  const tab = $derived(workspace.tab === 'checks' ? 'checks' : 'findings');
+  let tests = $state.raw<TestReport[]>();
+  const test = $derived(tests?.find((one) => one.test === findings.test) ?? tests?.[0]);
+  let selected = $state(0);
+  const finding = $derived(test?.findings[selected]);
+  const sentence = $derived(finding && workspace.records.peek(finding.id)?.sentence);
+  const kind = $derived(
+    sentence?.brackets &&
+      (finding!.test === 'trace-index' || sentence.status.dependencies === 'empty')
+      ? 'brackets'
+      : 'arcs',
+  );
+
+  $effect(() => {
+    void workspace.engineRevision;
+    const asked = corpus;
+    if (tab === 'findings')
+      void untrack(() =>
+        reviewer
+          .run((api, report) => api.validate(asked, report))
+          .then((found) => ([tests, selected] = [found, 0])),
+      );
+  });
+  onDestroy(() => reviewer.end());
+
+  const open = (): void => perform(() => finding && openAt(finding, kind, finding.token));
+  useList({
+    count: () => test?.findings.length ?? 0,
+    selected: () => selected,
+    select: (at) => (selected = at),
+    open,
+  });
+</script>
+
+<Page title="Validation" fills={tab === 'findings'}>
+  {#snippet tools()}
+    <select
+      aria-label="Level"
+      value={levelOf(corpus)}
+      onchange={({ currentTarget }) =>
+        perform(() => workspace.updateCorpus({ validation: Number(currentTarget.value) }))}
+    >
+      {#each LEVELS as title, level (level)}<option value={level}>{title}</option>{/each}
+    </select>
+    <Tabs
+      label="Parts"
+      titles={{ findings: 'Findings', checks: 'Your checks' }}
+      value={tab}
+      choose={(tab) => perform(() => workspace.visit({ page: 'validation', tab }))}
+    />
+  {/snippet}
+  {#if tab === 'checks'}
+    <RuleText kind="checks" title="Your checks" />
+  {:else}
+    <div class="row">
+      <TaskStatus {reviewer}>
+        {tests
+          ? counted(
+              tests.reduce((sum, { count }) => sum + count, 0),
+              'finding',
+            )
+          : ''}
+      </TaskStatus>
+      {#if finding}<button onclick={open}>Open at its word <kbd>Enter</kbd></button>{/if}
+    </div>
+    {#if test}
+      <div class="sides">
+        <div class="tests" role="group" aria-label="Tests">
+          {#each tests! as one (one.test)}
+            <button
+              class="quiet"
+              aria-pressed={one === test}
+              onclick={({ currentTarget }) => (
+                ([findings.test, selected] = [one.test, 0]),
+                currentTarget.blur()
+              )}
+            >
+              <span class="grow clip" class:soft={one.isWarning}>{one.test}</span>
+              <small class="soft">
+                {one.isWarning ? 'warning, ' : ''}{one.count.toLocaleString('en')}
+              </small>
+            </button>
+          {/each}
+        </div>
+        <div class="parts">
+          <Lines label="Findings" items={test.findings} bind:selected {open} />
+          <div class="single">
+            <p class="uncertain" data-testid="finding">{finding?.message}</p>
+            {#if sentence}<Figure
+                label="Tree"
+                {sentence}
+                {kind}
+                tokens={[finding!.token ?? []].flat()}
+                parts={kind === 'arcs' ? [finding!.token ?? []].flat() : []}
+              />{/if}
+          </div>
+        </div>
+      </div>
+    {:else if tests}
+      <p class="empty-state">Every sentence passes.</p>
+    {/if}
+  {/if}
+</Page>
+
+<style>
+  .sides {
+    display: grid;
+    flex: 1 1 0;
+    grid-template: minmax(0, 1fr) / 230px minmax(0, 1fr);
+    gap: 14px;
+    min-height: 0;
+  }
+
+  .tests {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
+    overflow-y: auto;
+  }
+
+  .tests button {
+    text-align: start;
+  }
+
+  [aria-pressed='true'] {
+    background: var(--accent-wash);
+  }
+
+  .single {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    gap: 6px;
+  }
+</style>

@@ -1,0 +1,192 @@
+<!-- Rewrite rules, with each match before and after. The ticked ones are made as one step. -->
+<script lang="ts">
+  import { onDestroy } from 'svelte';
+  import { SvelteSet } from 'svelte/reactivity';
+  import { messageOf } from '../../model/errors';
+  import type { Sentence } from '../../model/sentence';
+  import type { RewritePreview } from '../../store/search';
+  import Page from '../controls/Page.svelte';
+  import TaskStatus from '../controls/TaskStatus.svelte';
+  import { perform } from '../editor/keys';
+  import Figure from '../figures/Figure.svelte';
+  import { annotation } from '../state/annotation.svelte';
+  import { counted } from '../state/manage';
+  import { notices } from '../state/notices.svelte';
+  import { Reviewer } from '../state/reviewer.svelte';
+  import { local } from '../state/storage';
+  import { workspace } from '../state/workspace.svelte';
+  import Filters from './Filters.svelte';
+  import Lines from './Lines.svelte';
+  import { useList } from './list';
+  import QueryField from './QueryField.svelte';
+  import { openAt, search } from './search.svelte';
+
+  const EXAMPLE = `pattern { e: V -[obl]-> N; N -[case]-> P; P [form="把"] } commands { e.2 = patient }\n\nor, for brackets:  NP=n $- VV => tag n OBJ`;
+  const reviewer = new Reviewer();
+  const draftKey = `rewrite:${workspace.corpus!.id}`;
+  let text = $state(local.get<string>(draftKey) ?? '');
+  let preview = $state.raw<RewritePreview & { rules: string }>();
+  let selected = $state(0);
+  let after = $state.raw<Sentence | string>();
+  const skipped = new SvelteSet<string>();
+  const items = $derived(
+    (preview?.sentences ?? []).flatMap(({ id, documentId, applications, fault, text = '' }) =>
+      fault
+        ? [
+            {
+              id,
+              documentId,
+              fault,
+              key: '',
+              tokens: [] as number[],
+              line: ['', '', text] as [string, string, string],
+            },
+          ]
+        : applications.map((one) => ({ id, documentId, fault: '', ...one })),
+    ),
+  );
+  const item = $derived(items.at(selected));
+  const before = $derived(item && workspace.records.peek(item.id)?.sentence);
+  const kind = $derived(preview?.layer === 'brackets' ? 'brackets' : 'arcs');
+  const tagOf = ({ id, key }: { id: string; key: string }): string => `${id}\n${key}`;
+  const ticked = $derived(items.filter((one) => !one.fault && !skipped.has(tagOf(one))).length);
+  const skippedIn = (id: string): string[] =>
+    [...skipped].flatMap((tag) => (tag.startsWith(`${id}\n`) ? tag.slice(id.length + 1) : []));
+  const changed = $derived(
+    typeof after === 'object' && before && kind === 'arcs'
+      ? after.tokens
+          .filter(
+            ({ id, head, deprel }) =>
+              !before.tokens.some(
+                (old) => old.id === id && old.head === head && old.deprel === deprel,
+              ),
+          )
+          .map(({ id }) => id)
+      : [],
+  );
+
+  $effect(() => local.set(draftKey, text || undefined));
+  $effect(() => {
+    let isWanted = true;
+    const show = (result: typeof after): void => void (isWanted && (after = result));
+    if (!before || item!.fault) after = item?.fault;
+    else
+      reviewer.api
+        .rewritten(search.scope, preview!.rules, before, skippedIn(item!.id))
+        .then(show, (error) => show(messageOf(error)));
+    return () => (isWanted = false);
+  });
+  onDestroy(() => reviewer.end());
+
+  async function run(): Promise<void> {
+    const rules = text;
+    [preview, selected] = [undefined, 0];
+    skipped.clear();
+    const found = await reviewer.run((api, report) =>
+      api.previewRewrite(search.scope, rules, report),
+    );
+    preview = found && { ...found, rules };
+  }
+
+  async function apply(): Promise<void> {
+    const { rules, sentences } = preview!;
+    const chosen = sentences
+      .filter(({ fault }) => !fault)
+      .map(({ id, revision }) => ({ id, revision, skipped: skippedIn(id) }));
+    const step = await reviewer.run((api) => api.rewriteStep(search.scope, rules, chosen));
+    if (!step) return;
+    preview = undefined;
+    if (step.added.length) await annotation.take(step);
+    notices.show(
+      `Rewrote ${counted(step.added.length, 'sentence')}. One undo takes all of it back.`,
+    );
+  }
+
+  const toggle = (one = item): void =>
+    void (one && (skipped.delete(tagOf(one)) || skipped.add(tagOf(one))));
+  const open = (): void => perform(() => item && openAt(item, kind, item.tokens[0]));
+  useList({
+    count: () => items.length,
+    selected: () => selected,
+    select: (at) => (selected = at),
+    open,
+    take: toggle,
+  });
+</script>
+
+<Page title="Rewrite" fills>
+  {#snippet tools()}
+    <Filters />
+    <button class:primary={!preview} onclick={run}>Preview</button>
+  {/snippet}
+  <QueryField
+    label="Rules"
+    placeholder={EXAMPLE}
+    error={reviewer.error}
+    bind:value={text}
+    submit={run}
+  />
+  <div class="row">
+    <TaskStatus {reviewer}>
+      {#if preview}
+        {items.length.toLocaleString('en')}
+        {items.length === 1 ? 'match' : 'matches'} in {preview.hasMore ? 'the first ' : ''}{counted(
+          preview.sentences.length,
+          'sentence',
+        )}{preview.hasMore ? '. Preview again afterwards for the rest' : ''}
+      {:else}Nothing changes until you have seen the preview.{/if}
+    </TaskStatus>
+    {#if items.length}
+      <button
+        onclick={() =>
+          skipped.size ? skipped.clear() : items.forEach((one) => skipped.add(tagOf(one)))}
+      >
+        {skipped.size ? 'Tick all' : 'Untick all'}
+      </button>
+      <button
+        class="primary"
+        disabled={!ticked || preview!.rules !== text}
+        onclick={() => perform(apply)}
+      >
+        Rewrite {ticked.toLocaleString('en')}
+      </button>
+    {/if}
+  </div>
+  {#if items.length}
+    <div class="parts">
+      <Lines label="Matches" {items} bind:selected {open}>
+        {#snippet before(one)}
+          <input
+            type="checkbox"
+            aria-label="Rewrite {one.line[1]}"
+            disabled={!!one.fault}
+            checked={!one.fault && !skipped.has(tagOf(one))}
+            onchange={() => toggle(one)}
+          />
+        {/snippet}
+        {#snippet after({ fault })}{#if fault}<small class="uncertain">
+              cannot be rewritten
+            </small>{/if}{/snippet}
+      </Lines>
+      <div class="pair">
+        <h3>Before</h3>
+        <h3>After</h3>
+        {#if before}<Figure
+            label="Before"
+            sentence={before}
+            {kind}
+            tokens={item!.tokens}
+            parts={changed}
+          />{/if}
+        {#if typeof after === 'string'}<div><p class="error">{after}</p></div>
+        {:else if after}<Figure
+            label="After"
+            sentence={after}
+            {kind}
+            tokens={item!.tokens}
+            parts={changed}
+          />{/if}
+      </div>
+    </div>
+  {/if}
+</Page>

@@ -1,0 +1,183 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { LANGUAGES, type Language } from '../../query/search';
+  import Page from '../controls/Page.svelte';
+  import TaskStatus from '../controls/TaskStatus.svelte';
+  import { perform } from '../editor/keys';
+  import Figure from '../figures/Figure.svelte';
+  import { counted } from '../state/manage';
+  import { workspace } from '../state/workspace.svelte';
+  import Filters from './Filters.svelte';
+  import Lines from './Lines.svelte';
+  import { useList } from './list';
+  import QueryField from './QueryField.svelte';
+  import { KIND_OF, openAt, search } from './search.svelte';
+
+  const EXAMPLES: Record<Language, string> = {
+    text: 'Some text',
+    regex: '因为.+所以',
+    grew: 'pattern { V [upos=VERB]; V -[obj]-> O }',
+    tregex: '@VP < BA=ba',
+    derivation: 'Filler-Head << /^verb.*BEI/=verb',
+  };
+  const { reviewer } = search;
+  const isOwn = $derived(search.asked?.[0].corpusId === workspace.corpus!.id);
+  const { report, results, asked } = $derived(
+    isOwn ? search : { report: undefined, results: [], asked: undefined },
+  );
+  const { example, query } = $derived(search);
+  const result = $derived(example ? undefined : results[search.selected]);
+  const shownId = $derived(
+    example?.id ?? result?.id ?? (report ? undefined : workspace.sentenceId),
+  );
+  const record = $derived(shownId ? workspace.records.peek(shownId) : undefined);
+  const kind = $derived(KIND_OF[result ? asked![1].language : query.language]);
+  const group = $derived(asked?.[1].group);
+
+  const open = (): void => perform(() => result && openAt(result, kind, result.tokens[0]));
+  const select = (at: number): void => void ([search.selected, search.example] = [at, undefined]);
+  useList({ count: () => results.length, selected: () => search.selected, select, open });
+  onMount(() => void reviewer.api);
+
+  function press(token: number): void {
+    const chosen = example?.tokens ?? [];
+    search.choose(
+      shownId!,
+      chosen.includes(token) ? chosen.filter((other) => other !== token) : [...chosen, token],
+    );
+  }
+</script>
+
+<Page title="Search" fills>
+  {#snippet tools()}
+    <select
+      aria-label="Language"
+      bind:value={search.query.language}
+      onchange={() => (search.example = undefined)}
+    >
+      {#each Object.entries(LANGUAGES) as [name, title] (name)}<option value={name}>
+          {title}
+        </option>{/each}
+    </select>
+    <Filters />
+    <button class="primary" onclick={() => search.run()}>Search</button>
+  {/snippet}
+  <QueryField
+    label="Query"
+    placeholder={EXAMPLES[query.language]}
+    error={reviewer.error}
+    isLine={query.language !== 'grew'}
+    bind:value={search.query.text}
+    submit={() => search.run()}
+  />
+  <div class="row">
+    <TaskStatus {reviewer}>
+      {#if report}
+        {report.matches.toLocaleString('en')}
+        {report.matches === 1 ? 'match' : 'matches'} in {counted(
+          report.sentences,
+          'sentence',
+        )}{report.progress < 1
+          ? ' so far'
+          : results.length < report.matches
+            ? `; the first ${results.length.toLocaleString('en')} are listed`
+            : ''}
+      {:else}Ctrl+Enter searches. Clicking words in the tree writes the query for them.{/if}
+    </TaskStatus>
+    {#if example}
+      <label class="row">
+        <input
+          type="checkbox"
+          bind:checked={search.withForms}
+          onchange={() => search.choose(example.id, example.tokens)}
+        />These very words
+      </label>
+    {/if}
+    {#if report}
+      <input
+        aria-label="Group by"
+        placeholder="Group by"
+        list="group-keys"
+        size="12"
+        value={group ?? ''}
+        onchange={({ currentTarget }) =>
+          search.run({ group: currentTarget.value.trim() || undefined })}
+      />
+      <datalist id="group-keys">
+        {#each report.keys as key (key)}<option value={key}></option>{/each}
+      </datalist>
+      <button
+        disabled={!report.matches || reviewer.progress !== undefined}
+        onclick={() => search.exportResults()}
+      >
+        CSV
+      </button>
+      <button disabled={!result} onclick={open}>Open <kbd>Enter</kbd></button>
+    {/if}
+  </div>
+  {#if results.length}
+    <div class="results" class:grouped={group}>
+      {#if group}
+        <div class="groups" role="group" aria-label="Groups">
+          {#each report!.groups as [value, count] (value)}
+            {@const isOnly = value === asked![1].only}
+            <button
+              class="quiet"
+              aria-pressed={isOnly}
+              onclick={() => search.run({ group, only: isOnly ? undefined : value })}
+            >
+              <bdi class="grow clip">{value || 'none'}</bdi><small class="soft">
+                {count.toLocaleString('en')}
+              </small>
+            </button>
+          {/each}
+        </div>
+      {/if}
+      <Lines label="Matches" items={results} bind:selected={() => search.selected, select} {open} />
+    </div>
+  {/if}
+  {#if record}
+    <div class="tree">
+      <Figure
+        label="Tree"
+        sentence={record.sentence}
+        {kind}
+        tokens={(example ?? result)?.tokens}
+        names={result?.names}
+        parts={result?.parts}
+        {press}
+      />
+    </div>
+  {/if}
+</Page>
+
+<style>
+  .results,
+  .tree {
+    display: grid;
+    flex: 1 1 0;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    gap: 10px;
+    min-height: 0;
+  }
+
+  .grouped {
+    grid-template-columns: 170px minmax(0, 1fr);
+  }
+
+  .groups {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
+    overflow-y: auto;
+  }
+
+  .groups button {
+    padding-block: 2px;
+    text-align: start;
+  }
+
+  .groups [aria-pressed='true'] {
+    background: var(--accent-wash);
+  }
+</style>

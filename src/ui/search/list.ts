@@ -1,0 +1,54 @@
+/** The keys of the list that a review page shows. */
+import { onMount } from 'svelte';
+import type { Command } from '../editor/commands';
+
+export interface List {
+  count(): number;
+  selected(): number;
+  select(at: number): void;
+  open(): unknown;
+  /** What Space does to the selected item, and what Backspace and the digits do. */
+  take?(): unknown;
+  dismiss?(): unknown;
+  pick?(option: number): unknown;
+  /** For a list that is one of several. */
+  turn?(step: number): unknown;
+}
+
+let current: List | undefined;
+
+export function useList(list: List): void {
+  onMount(() => {
+    current = list;
+    return () => void (current === list && (current = undefined));
+  });
+}
+
+export const hasList = (): boolean => !!current;
+
+const move = (step: number) => (): void =>
+  current!.select(Math.max(0, Math.min(current!.count() - 1, current!.selected() + step)));
+
+export const inList = {
+  down: { title: 'Next in the list', keys: ['ArrowDown'], run: move(1) },
+  up: { title: 'Previous in the list', keys: ['ArrowUp'], run: move(-1) },
+  open: {
+    title: 'Open it, or finish the adjudication',
+    keys: ['Enter'],
+    run: () => current!.open(),
+  },
+  take: { title: 'Tick the match, or take the fix', keys: ['Space'], run: () => current!.take?.() },
+  dismiss: {
+    title: 'Say that it is right as it is',
+    keys: ['Backspace'],
+    run: () => current!.dismiss?.(),
+  },
+  next: { title: 'Next disputed sentence', keys: [']'], run: () => current!.turn?.(1) },
+  previous: { title: 'Previous disputed sentence', keys: ['['], run: () => current!.turn?.(-1) },
+  ...Object.fromEntries(
+    [1, 2, 3, 4, 5].map((digit) => [
+      `pick${digit}`,
+      { title: `Take option ${digit}`, keys: [`${digit}`], run: () => current!.pick?.(digit - 1) },
+    ]),
+  ),
+} satisfies Record<string, Command>;

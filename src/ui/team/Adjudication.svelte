@@ -1,0 +1,214 @@
+<!-- One disputed sentence at a time: the annotators' other arcs under the tree, and each difference with its options. -->
+<script lang="ts">
+  import { pooled } from '../../model/authorship';
+  import type { Sentence } from '../../model/sentence';
+  import {
+    differencesOf,
+    rivalArcs,
+    settled,
+    taking,
+    type Difference,
+  } from '../../review/team/differences';
+  import type { VersionRow } from '../../store/database';
+  import { Dossier, versionsOf } from '../../store/versions';
+  import { perform } from '../editor/keys';
+  import Figure from '../figures/Figure.svelte';
+  import { useList } from '../search/list';
+  import { openAt } from '../search/search.svelte';
+  import { annotation } from '../state/annotation.svelte';
+  import { notices } from '../state/notices.svelte';
+  import { db } from '../state/storage';
+  import { workspace } from '../state/workspace.svelte';
+
+  const { ids }: { ids: string[] } = $props();
+  let [at, selected] = $state([0, 0]);
+  let rows = $state.raw<VersionRow[]>([]);
+  const record = $derived(ids[at] ? workspace.records.peek(ids[at]) : undefined);
+  const dossier = $derived(
+    record && rows[0]?.id === record.id ? new Dossier(rows, record) : undefined,
+  );
+  /** Until something is taken, the first annotator's version stands in. */
+  const sentence = $derived(
+    dossier && (dossier.isOwn ? record!.sentence : dossier.latest[0].sentence),
+  );
+  const differences = $derived(sentence ? differencesOf(sentence, dossier!.versions) : []);
+  const difference = $derived(differences.at(Math.min(selected, differences.length - 1)));
+  const kind = $derived(
+    difference?.kind === 'brackets' || difference?.kind === 'hpsg' ? difference.kind : 'arcs',
+  );
+
+  async function turn(step: number): Promise<void> {
+    const next = Math.max(0, Math.min(ids.length, at + step));
+    [[rows]] = [
+      await Promise.all([
+        ids[next] ? versionsOf(db, ids[next]) : [],
+        workspace.records.load(ids.slice(next, next + 1)),
+      ]),
+    ];
+    [at, selected] = [next, 0];
+  }
+
+  turn(0).catch(notices.fail);
+
+  function store(next: Sentence, adjudicated?: string[]): Promise<void> {
+    const from = dossier!.isOwn ? record! : dossier!.latest[0];
+    return annotation.amend(
+      { ...record!, sentence: sentence! },
+      {
+        sentence: next,
+        adjudicated,
+        authors: from.authors,
+        ...pooled([record!, ...dossier!.latest]),
+      },
+    );
+  }
+
+  async function pick(option: number, row: Difference | undefined = difference): Promise<void> {
+    if (!row?.options[option]) return;
+    if (!row.options[option].isTaken)
+      await store(taking(sentence!, row, row.options[option].versions[0].sentence));
+    selected = Math.min(
+      differences.length - 1,
+      differences.findIndex(({ key }) => key === row.key) + 1,
+    );
+  }
+
+  async function finish(): Promise<void> {
+    if (!dossier) return;
+    await store(settled(sentence!, dossier.versions), dossier.revisions);
+    await turn(1);
+  }
+
+  async function edit(): Promise<void> {
+    if (!dossier!.isOwn) await store(sentence!);
+    await openAt(record!, kind, difference?.tokens[0]);
+  }
+
+  useList({
+    count: () => differences.length,
+    selected: () => selected,
+    select: (row) => (selected = row),
+    open: finish,
+    pick,
+    turn,
+  });
+</script>
+
+{#if sentence && dossier}
+  <div class="row">
+    <span class="soft grow" data-testid="adjudicating">
+      Sentence {at + 1} of {ids.length}{dossier.isDisputed ? '' : ', settled'}. A digit takes an
+      option.
+    </span>
+    <button disabled={!at} onclick={() => perform(() => turn(-1))}>Back <kbd>[</kbd></button>
+    <button onclick={() => perform(() => turn(1))}>Skip <kbd>]</kbd></button>
+    <button onclick={() => perform(edit)}>Open in the editor</button>
+    <button class="primary" onclick={() => perform(finish)}>Confirm <kbd>Enter</kbd></button>
+  </div>
+  <div class="parts">
+    <div class="differences">
+      <table aria-label="Differences">
+        <tbody>
+          {#each differences as row (row.key)}
+            <tr
+              class:selected={row === difference}
+              {@attach row === difference &&
+                ((element: Element) => element.scrollIntoView({ block: 'nearest' }))}
+            >
+              <td class="about"><bdi>{row.about}</bdi></td>
+              <td class="soft small">{row.kind}</td>
+              <td class="options">
+                {#each row.options as { label, versions, isTaken }, option (option)}
+                  <button
+                    aria-pressed={isTaken}
+                    title={label}
+                    onclick={() => perform(() => pick(option, row))}
+                  >
+                    <kbd>{option + 1}</kbd><bdi class="clip">{isTaken ? '✓ ' : ''}{label}</bdi>
+                    <small class="soft">{versions.map(({ name }) => name).join(', ')}</small>
+                  </button>
+                {/each}
+              </td>
+            </tr>
+          {:else}
+            <tr>
+              <td class="soft">
+                The versions do not differ in anything that a person has decided.
+              </td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+      {#each pooled([record!, ...dossier.latest]).notes ?? [] as { by, text }, at (at)}<p
+          class="small"
+        >
+          <b><bdi>{by}</bdi>:</b>
+          {text}
+        </p>{/each}
+    </div>
+    {#if kind === 'arcs'}
+      <div class="trees">
+        <Figure
+          label="Overlay"
+          sentence={rivalArcs(sentence, differences)}
+          tokens={difference?.tokens}
+          parts={difference?.kind === 'arc' ? difference.tokens : []}
+        />
+      </div>
+    {:else}
+      <div class="trees">
+        {#each difference!.options as { versions }, option (option)}<Figure
+            label="Option {option + 1}"
+            sentence={versions[0].sentence}
+            {kind}
+          />{/each}
+      </div>
+    {/if}
+  </div>
+{:else if at >= ids.length}
+  <p class="empty-state">
+    {ids.length ? 'That was the last disputed sentence.' : 'No sentence is in dispute.'}
+  </p>
+{/if}
+
+<style>
+  .differences {
+    overflow-y: auto;
+  }
+
+  table {
+    width: 100%;
+  }
+
+  .selected {
+    background: var(--accent-wash);
+  }
+
+  .about {
+    font: 17px var(--serif);
+    white-space: nowrap;
+  }
+
+  .options {
+    width: 100%;
+  }
+
+  .options button {
+    max-width: 380px;
+    margin: 3px 6px 3px 0;
+    padding: 2px 8px;
+  }
+
+  [aria-pressed='true'] {
+    border-color: var(--pinned);
+    color: var(--pinned);
+  }
+
+  .trees {
+    display: grid;
+    grid-auto-columns: minmax(0, 1fr);
+    grid-auto-flow: column;
+    grid-template-rows: minmax(0, 1fr);
+    gap: 10px;
+  }
+</style>

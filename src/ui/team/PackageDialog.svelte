@@ -1,0 +1,57 @@
+<!-- Work packages that were dropped on the page: to work on, or to merge where they came from. -->
+<script lang="ts">
+  import type { Source } from '../../formats';
+  import { messageOf } from '../../model/errors';
+  import Modal from '../controls/Modal.svelte';
+  import { library } from '../state/library.svelte';
+  import { counted } from '../state/manage';
+  import { files } from '../state/workers';
+  import { workspace } from '../state/workspace.svelte';
+  import { merge } from './team.svelte';
+
+  const { sources }: { sources: Source[] } = $props();
+  let packages = $state.raw<Awaited<ReturnType<typeof files.describePackages>>>([]);
+  let error = $state('');
+  const home = $derived(
+    packages.some(({ changed }) => changed)
+      ? library.corpora.find(({ id }) => id === packages[0].corpusId)
+      : undefined,
+  );
+
+  $effect(
+    () =>
+      void files.describePackages(sources).then(
+        (found) => (packages = found),
+        (failure) => (error = messageOf(failure)),
+      ),
+  );
+
+  async function submit(): Promise<void> {
+    if (home) return merge(home.id, sources);
+    await workspace.records.saver.flush();
+    await workspace.go({ corpusId: await files.openPackages(sources), view: 'arcs' });
+  }
+</script>
+
+<Modal
+  title={sources.length > 1 ? 'Work packages' : 'Work package'}
+  action={home ? 'Merge' : 'Open'}
+  disabled={!packages.length}
+  {submit}
+>
+  {#each packages as { annotator, name, sentences, changed }, at (at)}
+    <p>
+      <b><bdi>{annotator}</bdi></b>: {counted(sentences, 'sentence')} of <bdi>{name}</bdi>{changed
+        ? `, ${changed} worked on`
+        : ''}.
+    </p>
+  {/each}
+  {#if error}<p class="error" role="alert">{error}</p>
+  {:else if packages.length}
+    <p class="soft">
+      {home
+        ? `The work goes back into “${home.name}”.`
+        : 'It opens as a corpus of its own. Hand it in from Review ▸ Team.'}
+    </p>
+  {/if}
+</Modal>

@@ -1,0 +1,109 @@
+<script lang="ts">
+  import { messageOf } from '../../model/errors';
+  import type { TeamReport } from '../../store/versions';
+  import FileButton from '../shell/FileButton.svelte';
+  import { counted } from '../state/manage';
+  import { files } from '../state/workers';
+  import { workspace } from '../state/workspace.svelte';
+  import { merge, savePackage, team } from './team.svelte';
+
+  const { report }: { report: TeamReport } = $props();
+  const { id, name } = $derived(workspace.corpus!);
+  let names = $state('');
+  let percent = $state(20);
+  const options = $state({ blind: false, unaided: false, openOnly: false });
+  let made = $state.raw<Awaited<ReturnType<typeof files.split>>>([]);
+  let error = $state('');
+
+  function attempt(work: () => Promise<void>): void {
+    error = '';
+    work().catch((failure) => (error = messageOf(failure)));
+  }
+
+  async function split(): Promise<void> {
+    await workspace.records.saver.flush();
+    const annotators = names
+      .split(/[,，、;\n]/)
+      .map((one) => one.trim())
+      .filter(Boolean);
+    made = await files.split(id, { ...options, annotators, shared: percent / 100 });
+    team.revision++;
+  }
+</script>
+
+{#if error}<p class="error" role="alert">{error}</p>{/if}
+<div class="columns">
+  <form class="stack" onsubmit={(event) => (event.preventDefault(), attempt(split))}>
+    <h3>Deal out</h3>
+    <div class="row">
+      <label class="field grow">
+        <span>Annotators, with commas between</span><input required bind:value={names} />
+      </label>
+      <label class="field">
+        <span>Shared by all, %</span><input
+          type="number"
+          required
+          min="0"
+          max="100"
+          bind:value={percent}
+        />
+      </label>
+    </div>
+    <label class="row">
+      <input type="checkbox" bind:checked={options.openOnly} />Only the sentences that are not
+      confirmed
+    </label>
+    <label class="row">
+      <input type="checkbox" bind:checked={options.blind} />Blind: without the annotation and notes
+      that are here
+    </label>
+    <label class="row">
+      <input type="checkbox" bind:checked={options.unaided} />Without the starter model’s proposals
+    </label>
+    <div><button class="primary">Make the packages</button></div>
+    {#each made as one (one.annotator)}
+      <div class="row">
+        <button type="button" onclick={() => savePackage(one, name)}>
+          Save the package of <bdi>{one.annotator}</bdi>
+        </button>
+        <span class="soft">{counted(one.sentences, 'sentence')}</span>
+      </div>
+    {/each}
+    <p class="soft small">
+      Each annotator drops their file on Penjing, works, and hands it in from this page.
+    </p>
+  </form>
+  <section class="stack">
+    <h3>Take back</h3>
+    <div>
+      <FileButton label="Merge packages…" choose={(sources) => attempt(() => merge(id, sources))} />
+    </div>
+    {#if report.annotators.length}
+      <table aria-label="Annotators">
+        <thead><tr><th>Annotator</th><th>Dealt</th><th>Worked on</th><th>Confirmed</th></tr></thead>
+        <tbody>
+          {#each report.annotators as { name, dealt, returned, confirmed } (name)}
+            <tr>
+              <td><bdi>{name}</bdi></td><td>{dealt}</td><td>{returned}</td><td>{confirmed}</td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+      <p data-testid="disputed">{counted(report.disputed.length, 'sentence')} to adjudicate.</p>
+    {/if}
+    <p class="soft small">
+      A sentence that one annotator had, or on which all agree, goes straight into the corpus. Every
+      version is kept.
+    </p>
+  </section>
+</div>
+
+<style>
+  .columns {
+    gap: 48px;
+  }
+
+  table td {
+    line-height: 2;
+  }
+</style>

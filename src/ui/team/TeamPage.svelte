@@ -1,0 +1,66 @@
+<script lang="ts">
+  import { onDestroy, untrack } from 'svelte';
+  import type { TeamReport } from '../../store/versions';
+  import Page from '../controls/Page.svelte';
+  import Tabs from '../controls/Tabs.svelte';
+  import TaskStatus from '../controls/TaskStatus.svelte';
+  import { perform } from '../editor/keys';
+  import { Reviewer } from '../state/reviewer.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import Adjudication from './Adjudication.svelte';
+  import Agreement from './Agreement.svelte';
+  import NameField from './NameField.svelte';
+  import Packages from './Packages.svelte';
+  import { handIn, team } from './team.svelte';
+
+  const TITLES = { packages: 'Packages', agreement: 'Agreement', adjudication: 'Adjudication' };
+  const reviewer = new Reviewer();
+  const { id, package: given } = $derived(workspace.corpus!);
+  const tab = $derived(
+    (Object.hasOwn(TITLES, workspace.tab ?? '')
+      ? workspace.tab
+      : 'packages') as keyof typeof TITLES,
+  );
+  let reference = $state<string>();
+  let report = $state.raw<TeamReport>();
+
+  $effect(() => {
+    void [team.revision, tab];
+    const asked = [id, reference] as const;
+    void untrack(() =>
+      reviewer.run((api) => api.teamReport(...asked)).then((found) => (report = found ?? report)),
+    );
+  });
+  onDestroy(() => reviewer.end());
+</script>
+
+<Page title="Team" fills={tab === 'adjudication'}>
+  {#snippet tools()}
+    {#if !given}
+      <NameField />
+      <Tabs
+        label="Parts"
+        titles={TITLES}
+        value={tab}
+        choose={(tab) => perform(() => workspace.visit({ page: 'team', tab }))}
+      />
+    {/if}
+  {/snippet}
+  {#if given}
+    <div class="empty-state">
+      <p>
+        This is <b><bdi>{given.annotator}</bdi></b>’s package of <bdi>{given.name}</bdi>. Hand it in
+        as often as you like: nothing is counted twice.
+      </p>
+      <button class="primary" onclick={() => perform(handIn)}>Save the package to hand in</button>
+    </div>
+  {:else if !report || reviewer.error}
+    <TaskStatus {reviewer} />
+  {:else if tab === 'packages'}
+    <Packages {report} />
+  {:else if tab === 'agreement'}
+    <Agreement {report} bind:reference />
+  {:else}
+    {#key report}<Adjudication ids={report.disputed} />{/key}
+  {/if}
+</Page>
