@@ -26,15 +26,13 @@ const api = {
     (await splitCorpus(db, corpusId, plan)).map(written),
   handIn: async (corpusId: string) => written(await packageOf(db, corpusId)),
   describePackages: (sources: Source[]) =>
-    sources
-      .map(read)
-      .map(({ annotator, corpus, records }) => ({
-        annotator,
-        corpusId: corpus.id,
-        name: corpus.name,
-        sentences: records.length,
-        changed: records.filter(({ changed }) => changed).length,
-      })),
+    sources.map(read).map(({ annotator, corpus, records }) => ({
+      annotator,
+      corpusId: corpus.id,
+      name: corpus.name,
+      sentences: records.length,
+      changed: records.filter(({ changed }) => changed).length,
+    })),
   /** Returns the corpus of the first. */
   async openPackages(sources: Source[]): Promise<string> {
     const ids: string[] = [];

@@ -1,35 +1,11 @@
 /** Latencies in Chromium, on the production build, with the training file loaded. */
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { chromium } from '@playwright/test';
-import { CHROMIUM_FLAGS, findChromium } from '../../scripts/chromium.js';
 import { textOf } from '../../src/model/surface';
 import { dataFile } from '../data';
-import { textFile, Workbench } from '../e2e/workbench';
-import { COMMAND, quantile, read, row, wordCount } from './common';
+import { textFile } from '../e2e/workbench';
+import { inNewProfile, serve, URL } from './browser';
+import { quantile, read, row, wordCount } from './common';
 
-const URL = 'http://localhost:7368/';
 const dev = read('gsd/dev.conllu');
-
-/** Runs `work` in a new profile on disk, so that nothing is cached and writes are real. */
-async function inNewProfile(work) {
-  const profile = mkdtempSync(join(tmpdir(), 'penjing-'));
-  const options = {
-    executablePath: await findChromium(),
-    args: CHROMIUM_FLAGS,
-    viewport: { width: 1280, height: 720 },
-  };
-  const context = await chromium.launchPersistentContext(profile, options);
-  try {
-    return await work(new Workbench(context.pages()[0]));
-  } finally {
-    await context.close();
-    rmSync(profile, { recursive: true });
-  }
-}
 
 /** The milliseconds from a key to the paint after it or, with `measure`, after the page notes that event. */
 async function latency({ page }, key, measure?) {
@@ -66,7 +42,7 @@ async function annotate(app, title) {
     row(`${name}, ${title}`, quantile(values, 0.5), quantile(values, 0.95));
 }
 
-const server = spawn(process.execPath, [COMMAND, '--port', '7368']);
+const server = spawn(process.execPath, ['--port', '7368']);
 await once(server.stdout, 'data');
 try {
   row('milliseconds', 'median', '95th percentile');

@@ -4,8 +4,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
+import { writeConllu } from '../../src/formats/conllu';
 import { dataFile, dataFiles, hasData, NO_DATA, sampleFile } from '../data';
-import { column, forms, heads, read } from './helpers';
+import { column, forms, heads, read, tree } from './helpers';
 
 const COMMAND = join(import.meta.dirname, '../../dist/cli/penjing.js');
 const folder = mkdtempSync(join(tmpdir(), 'penjing-'));
@@ -297,5 +298,41 @@ describe('derive', () => {
       penjing('derive', dataFile('gsd/dev.conllu'), '--json').stdout,
     );
     expect(converted / sentences).toBeGreaterThan(0.95);
+  });
+});
+
+describe('review', () => {
+  const text = writeConllu(tree('他/PRON/2/nsubj 喝/VERB/0/root 茶/NOUN/2/obj 。/PUNCT/2/punct'));
+  const good = file('tea.conllu', text);
+  const odd = file('odd.conllu', text.replace('\tobj', '\tpunct'));
+
+  it('searches, counts and groups', () => {
+    expect(penjing('search', 'pattern { V -[obj]-> O }', good).stdout).toBe('s\t他\t喝茶\t。\n');
+    expect(penjing('search', '茶', good, '--count').stdout).toBe('1\n');
+    expect(
+      penjing('search', 'pattern { e: V -[punct]-> O }', odd, '--group', 'e.label').stdout,
+    ).toBe('punct\t2\n');
+    const { status, stderr } = penjing('search', 'pattern { V -[obj-> O }', good);
+    expect([status, stderr]).toEqual([1, expect.stringContaining('column')]);
+  });
+
+  it('rewrites', () => {
+    const rules = file(
+      'a.grs',
+      'pattern { e: V -[punct]-> N; N [upos=NOUN] } commands { e.label = obj }',
+    );
+    expect(penjing('rewrite', rules, odd).stdout).toBe(text);
+  });
+
+  it('validates by level', () => {
+    expect(penjing('validate', good).status).toBe(0);
+    expect(penjing('validate', odd, '--level', '2').status).toBe(0);
+    const { status, stdout } = penjing('validate', odd, '--level', '3');
+    expect([status, stdout]).toEqual([1, expect.stringContaining('line 5')]);
+  });
+
+  it('measures agreement', () => {
+    const { pairs } = JSON.parse(penjing('agreement', good, odd, '--json').stdout);
+    expect(pairs[0].measures).toMatchObject({ UAS: { f1: 100 }, LAS: { f1: 75 } });
   });
 });

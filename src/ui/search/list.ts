@@ -20,7 +20,15 @@ let current: List | undefined;
 export function useList(list: List): void {
   onMount(() => {
     current = list;
-    return () => void (current === list && (current = undefined));
+    // A button that was clicked would keep Enter and Space from the list.
+    const release = (): void => document.querySelector<HTMLElement>('main button:focus')?.blur();
+    const onClick = ({ detail }: MouseEvent): void => void (detail && release());
+    release();
+    addEventListener('click', onClick);
+    return () => {
+      removeEventListener('click', onClick);
+      if (current === list) current = undefined;
+    };
   });
 }
 

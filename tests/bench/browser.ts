@@ -1,0 +1,34 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { CHROMIUM_FLAGS, findChromium } from '../../scripts/chromium.js';
+import { Workbench } from '../e2e/workbench';
+import { COMMAND } from './common';
+
+export const URL = 'http://localhost:7368/';
+
+export async function serve() {
+  const server = spawn(process.execPath, [COMMAND, '--port', '7368']);
+  await once(server.stdout, 'data');
+  return server;
+}
+
+/** Runs `work` in a new profile on disk, so that nothing is cached and writes are real. */
+export async function inNewProfile(work) {
+  const profile = mkdtempSync(join(tmpdir(), 'penjing-'));
+  const options = {
+    executablePath: await findChromium(),
+    args: CHROMIUM_FLAGS,
+    viewport: { width: 1280, height: 720 },
+  };
+  const context = await chromium.launchPersistentContext(profile, options);
+  try {
+    return await work(new Workbench(context.pages()[0]));
+  } finally {
+    await context.close();
+    rmSync(profile, { recursive: true });
+  }
+}

@@ -1,0 +1,82 @@
+/** Searching 100,000 sentences in Chromium: the training file over and over. */
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { dataFile } from '../data';
+import { inNewProfile, serve, URL } from './browser';
+import { quantile, row } from './common';
+
+const SENTENCES = 100_000;
+const QUERIES = {
+  grew: [
+    'pattern { V [upos=VERB]; V -[obj]-> O }',
+    'pattern { V -[obl:patient]-> N; N [upos=PRON] }',
+    'pattern { X -> Y }',
+  ],
+  regex: ['因为.+所以'],
+};
+
+const folder = mkdtempSync(join(tmpdir(), 'penjing-'));
+const path = join(folder, 'large.conllu');
+const blocks = readFileSync(dataFile('gsd/train.conllu'), 'utf8').trim().split('\n\n');
+writeFileSync(
+  path,
+  Array.from({ length: SENTENCES }, (_, at) => `${blocks[at % blocks.length]}\n\n`).join(''),
+);
+
+/** The milliseconds from the click to the frame with the first results, and to that with the count. */
+async function time({ page }) {
+  return page.evaluate(`new Promise((done) => {
+    const [start, times] = [performance.now(), []];
+    [...document.querySelectorAll('button')].find((one) => one.textContent.trim() === 'Search').click();
+    requestAnimationFrame(function look() {
+      if (document.querySelector('[data-testid=line]')) times[0] ??= performance.now() - start;
+      const [, count] = /([\\d,]+) match\\w* in [\\d,]+ sentences?(?!s| so far)/.exec(document.querySelector('main').textContent) ?? [];
+      if (count) done([times[0], performance.now() - start, count]);
+      else requestAnimationFrame(look);
+    });
+  })`);
+}
+
+const server = await serve();
+try {
+  await inNewProfile(async (app) => {
+    const { page } = app;
+    page.setDefaultTimeout(600_000);
+    await page.goto(URL);
+    const start = performance.now();
+    await app.choose(path);
+    await app.button('Import').click();
+    await page.getByTestId('place').waitFor();
+    row('import, s', (performance.now() - start) / 1000);
+    await app.button('Review').click();
+    await page.getByRole('menuitem', { name: 'Search' }).click();
+    row(
+      'query, while the import is being learned',
+      'matches',
+      'first results, ms',
+      'slowest',
+      'count, ms',
+      'slowest',
+    );
+    for (const [language, queries] of Object.entries(QUERIES)) {
+      await page.getByLabel('Language').selectOption(language);
+      for (const query of queries) {
+        await page.getByLabel('Query').fill(query);
+        const runs = [];
+        while (runs.length < 5) runs.push(await time(app));
+        row(
+          query,
+          runs[0][2],
+          ...[0, 1].flatMap((at) => {
+            const values = runs.map((run) => run[at]);
+            return [quantile(values, 0.5), Math.max(...values)];
+          }),
+        );
+      }
+    }
+  });
+} finally {
+  server.kill();
+  rmSync(folder, { recursive: true });
+}
