@@ -36,8 +36,9 @@ export class Background {
     (this.report = report)(this.learning.status);
   }
 
-  noteRequest(): void {
-    this.lastRequest = performance.now();
+  /** Background work waits for it, and `longer` milliseconds more. */
+  noteRequest(longer = 0): void {
+    this.lastRequest = performance.now() + longer;
   }
 
   /** Runs a job in slices between the page's requests. Resolves to nothing if it is cancelled. */

@@ -71,6 +71,11 @@ const api = {
     await loadAssets(base, { starter: true, settings: DEFAULT_SETTINGS });
   },
 
+  /** Leaves the processor and the database to a search for a moment. */
+  async standBy(): Promise<void> {
+    (await current?.catch(() => undefined))?.background.noteRequest(500);
+  },
+
   /** Opens a corpus, or takes over its changed settings and rules. */
   async open(
     corpus: Corpus,

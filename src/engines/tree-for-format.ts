@@ -1,20 +1,38 @@
 /** Giving a sentence the kind of tree that a format needs, from the kind that it has. */
+import type { Bracket } from '../model/brackets/tree';
 import type { RuleTexts } from '../model/corpus';
 import { applyEdit } from '../model/edits';
+import { staleness, type Derivation, type Sign } from '../model/hpsg/derivation';
 import type { Sentence } from '../model/sentence';
 import { hasAnyValue, isComplete } from '../model/status';
 import { phraseGrammarOf } from './brackets/phrase-grammar';
 import { derivingOf } from './hpsg/deriving';
 
+const phrasesOf = ({ word, category, schema, children }: Sign): Bracket =>
+  word
+    ? { label: '', token: word.token }
+    : {
+        label: (category || schema || 'X').replace(/[\s()]/g, '_'),
+        children: children!.map(phrasesOf),
+      };
+
 export function withTreeFor(format: string, sentence: Sentence, rules?: RuleTexts): Sentence {
-  if (/^(enju|udf|predicates)$/.test(format))
-    return { ...sentence, derivation: derivingOf({ rules }).derive(sentence)?.derivation };
   const { brackets, envelope } = sentence;
+  const current = (): Derivation | undefined => derivingOf({ rules }).derive(sentence)?.derivation;
+  if (/^(enju|udf|predicates)$/.test(format)) {
+    const derivation = current();
+    const fault = derivation?.fault ?? (staleness(sentence) && 'It is stale.');
+    return { ...sentence, derivation: derivation && { ...derivation, fault } };
+  }
   const grammar = phraseGrammarOf({ rules });
   if (format === 'penn' || format === 'sinica') {
     const root =
       brackets?.root ??
-      (isComplete(sentence, 'dependencies') ? grammar.transfer(sentence) : undefined);
+      (isComplete(sentence, 'dependencies')
+        ? grammar.transfer(sentence)
+        : sentence.derivation && !staleness(sentence)
+          ? phrasesOf(current()!.root)
+          : undefined);
     if (!root) return sentence;
     const needsHeads = format === 'sinica' && envelope?.format !== 'sinica';
     return {

@@ -8,7 +8,7 @@ import { refreshText, textOf } from '../model/surface';
 import { writeTsv } from './csv';
 import { quote } from './lines';
 
-/** It is of this grammar if every word has a template in its notation. */
+/** It is of this grammar if its words have templates in this grammar's notation. */
 export function sentenceWith(
   derivation: Omit<Derivation, 'basis'> | undefined,
   tokens: Token[],
@@ -19,7 +19,12 @@ export function sentenceWith(
   if (!derivation) return sentence;
   sentence.derivation = { ...derivation, basis: basisOf(sentence) };
   const words = leavesOf(derivation.root);
-  if (words.every(({ template = '' }) => parseTemplate(template.replace(/\?$/, '')))) {
+  if (words.some(({ template = '' }) => /^[a-z][\w-]*\[.*\]\??$/.test(template))) {
+    const odd = words.find(({ template = '' }) => !parseTemplate(template.replace(/\?$/, '')));
+    if (odd)
+      refuse(
+        `Sentence ${id}: ${quote(odd.template ?? '')}, of ${quote(odd.form)}, is no template. One is written like verb[SUBJ:N;RCOMPS:N].`,
+      );
     delete sentence.derivation.foreign;
     for (const word of words) {
       const isOpen = word.template!.endsWith('?');

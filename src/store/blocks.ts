@@ -14,7 +14,7 @@ export interface Block {
     strings: string[];
     /** For each sentence the number of its tokens, and for each token its columns as places among the strings. */
     cells: Uint32Array | Uint16Array;
-    /** As JSON, for each sentence: all but its tokens and trees; its brackets; its derivation. */
+    /** For each sentence its comments, and as JSON: all but those, its tokens and trees; its brackets; its derivation. */
     texts: string[];
   };
 }
@@ -36,11 +36,12 @@ function pack(records: readonly SentenceRecord[]): Block['content'] {
   for (const { id, authors = {}, notes, sentence } of records) {
     const { tokens, comments, multiwords, status, flags, brackets, derivation } = sentence;
     texts.push(
+      comments.join('\n'),
       JSON.stringify([
         id,
         [...new Set(Object.values(authors))],
         !!notes?.length,
-        { comments, multiwords, status, flags },
+        { multiwords, status, flags },
       ]),
       JSON.stringify(brackets) ?? '',
       JSON.stringify(derivation) ?? '',
@@ -68,13 +69,14 @@ function pack(records: readonly SentenceRecord[]): Block['content'] {
 function* unpack({ documentId, content }: Block): Generator<Entry> {
   const { strings, cells, texts } = content!;
   const { deps, pins } = newToken(0, '');
-  for (let [at, text] = [0, 0]; text < texts.length; text += 3) {
-    const [id, authors, hasNotes, sentence] = JSON.parse(texts[text]) as [
+  for (let [at, text] = [0, 0]; text < texts.length; text += 4) {
+    const [id, authors, hasNotes, sentence] = JSON.parse(texts[text + 1]) as [
       string,
       string[],
       boolean,
       Sentence,
     ];
+    sentence.comments = texts[text] ? texts[text].split('\n') : [];
     sentence.tokens = [];
     for (let left = cells[at++]; left > 0; left--, at += 3 + COLUMNS.length) {
       const token = {
@@ -95,8 +97,8 @@ function* unpack({ documentId, content }: Block): Generator<Entry> {
         cells[at + 2] ? Object.assign(token, JSON.parse(strings[cells[at + 2]])) : token,
       );
     }
-    if (texts[text + 1]) sentence.brackets = JSON.parse(texts[text + 1]);
-    if (texts[text + 2]) sentence.derivation = JSON.parse(texts[text + 2]);
+    if (texts[text + 2]) sentence.brackets = JSON.parse(texts[text + 2]);
+    if (texts[text + 3]) sentence.derivation = JSON.parse(texts[text + 3]);
     yield { id, documentId, authors, hasNotes, sentence };
   }
 }

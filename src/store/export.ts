@@ -1,12 +1,14 @@
 import { strToU8, zipSync } from 'fflate';
 import { PRECEDING } from '../model/discourse/passage';
 import type { Surroundings } from '../engines/engine';
+import { derivingOf } from '../engines/hpsg/deriving';
 import { withTreeFor } from '../engines/tree-for-format';
 import { FORMATS, LAYERS_SHOWN, writeSentence, type Format, type FormatName } from '../formats';
 import type { IobOptions } from '../formats/iob';
 import { standoffFiles } from '../formats/pdtb';
 import type { RuleTexts } from '../model/corpus';
 import { NO_DISCOURSE } from '../model/discourse/relation';
+import { staleness } from '../model/hpsg/derivation';
 import { isTreeLayer, type Layer, type Sentence } from '../model/sentence';
 import { layersBehind, layersToRefresh } from '../model/status';
 import type { Database } from './database';
@@ -35,11 +37,16 @@ async function* outgoing(
   documentId: string,
   { format, confirmedOnly, fillEmpty }: ExportOptions,
   propose: Propose,
+  rules?: RuleTexts,
 ): AsyncGenerator<[Sentence, boolean]> {
   const shown = LAYERS_SHOWN[format];
   let preceding: Sentence[] = [];
   for await (const { sentence } of recordsIn(db, documentId)) {
-    if (confirmedOnly && shown.some((layer) => sentence.status[layer] !== 'confirmed')) {
+    // The grammar may have changed since a derivation was confirmed.
+    const isUnsettled = (layer: Layer): boolean =>
+      sentence.status[layer] !== 'confirmed' ||
+      (layer === 'hpsg' && !!derivingOf({ rules }).derive(sentence)?.derivation.fault);
+    if (confirmedOnly && shown.some(isUnsettled)) {
       const status: Sentence['status'] = { ...sentence.status, discourse: 'empty' };
       yield [{ ...sentence, status, discourse: NO_DISCOURSE }, false];
       continue;
@@ -47,6 +54,13 @@ async function* outgoing(
     const isOpen = (layer: Layer): boolean => {
       if (shown.includes('discourse') && layer !== 'words') return layer === 'discourse';
       if (sentence.status[layer] === 'suggested') return true;
+      if (
+        shown[0] === 'brackets' &&
+        sentence.derivation &&
+        !sentence.brackets &&
+        !staleness(sentence)
+      )
+        return false;
       if (shown[0] === 'brackets' || shown[0] === 'hpsg')
         return (
           layersBehind(sentence, shown[0]).includes(layer) &&
@@ -69,18 +83,19 @@ export async function exportDocuments(
   options: ExportOptions,
   propose: Propose,
   rules?: RuleTexts,
-): Promise<{ file: Blob; sentences: number }> {
+): Promise<{ file: Blob; sentences: number; stale?: number }> {
   const { format, iob } = options;
   const { header, writeDocument }: Format = FORMATS[format];
   // Without a byte-order mark, Excel reads a table in a legacy encoding.
   const parts: BlobPart[] = header ? [`\uFEFF${header}`] : [];
   const texts: string[] = [];
   const documents: { name: string; sentences: Sentence[] }[] = [];
-  let count = 0;
+  let [count, stale] = [0, 0];
   for (const documentId of options.documentIds) {
     const sentences: Sentence[] = [];
-    for await (const [sentence, isWanted] of outgoing(db, documentId, options, propose)) {
+    for await (const [sentence, isWanted] of outgoing(db, documentId, options, propose, rules)) {
       count += Number(isWanted);
+      if (isWanted && LAYERS_SHOWN[format].includes('hpsg') && staleness(sentence)) stale++;
       if (writeDocument) sentences.push(sentence);
       else if (
         isWanted &&
@@ -104,5 +119,6 @@ export async function exportDocuments(
   return {
     file: new Blob([...parts, ...texts], { type: 'text/plain;charset=utf-8' }),
     sentences: count,
+    stale,
   };
 }

@@ -1,4 +1,5 @@
 /** Bringing files into the store. */
+import { derivingOf } from '../engines/hpsg/deriving';
 import { readSource, type FormatName, type ReadOptions, type Source } from '../formats';
 import { gatherSources } from '../formats/gather';
 import { attempt, InputError } from '../model/errors';
@@ -79,8 +80,14 @@ export async function importSources(
   sources: readonly Source[],
   options: ReadOptions,
 ): Promise<Awaited<ReturnType<typeof addDocuments>> & { format: FormatName }> {
+  const { rules } = (typeof target === 'string' && (await db.grammars.get(target))) || {};
   const drafts = gatherSources(sources).map((source) => {
     const { format, sentences } = read(source, options);
+    // A derivation with a clash cannot be confirmed, whatever its file says.
+    for (const sentence of sentences.filter(({ status }) => status.hpsg === 'confirmed')) {
+      const { fault } = derivingOf({ rules }).derive(sentence)!.derivation;
+      if (fault) [sentence.derivation!.fault, sentence.status.hpsg] = [fault, 'edited'];
+    }
     return {
       name: documentName(source),
       format,

@@ -26,12 +26,13 @@ writeFileSync(
 
 /** The milliseconds from the click to the frame with the first results, and to that with the count. */
 async function time({ page }) {
-  return page.evaluate(`new Promise((done) => {
+  return page.evaluate(`new Promise((done, fail) => {
     const [start, times] = [performance.now(), []];
+    setTimeout(() => fail(new Error("No count came.")), 60000);
     [...document.querySelectorAll('button')].find((one) => one.textContent.trim() === 'Search').click();
     requestAnimationFrame(function look() {
       if (document.querySelector('[data-testid=line]')) times[0] ??= performance.now() - start;
-      const [, count] = /([\\d,]+) match\\w* in [\\d,]+ sentences?(?!s| so far)/.exec(document.querySelector('main').textContent) ?? [];
+      const [, count] = /([\\d,]+)\\s+match\\w* in [\\d,]+ sentences?(?!s| so far)/.exec(document.querySelector('main').textContent) ?? [];
       if (count) done([times[0], performance.now() - start, count]);
       else requestAnimationFrame(look);
     });

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { withTreeFor } from '../../src/engines/tree-for-format';
 import { readSource, writeSentence } from '../../src/formats';
 import { dataFile, hasData, NO_DATA } from '../data';
 import { penn } from './bracket-helpers';
@@ -89,4 +90,19 @@ describe('another grammar', () => {
   ])('names the line of a fault (%#)', (text, message) =>
     expect(() => read(text)).toThrow(message),
   );
+});
+
+describe('a derivation of this grammar in a file', () => {
+  const written = () => writeSentence(derived(SAMPLES[0]), 'udf');
+
+  it('is refused for a mistyped template', () =>
+    expect(() => read(written().replace('SUBJ', 'SUBJECT'), { format: 'udf' })).toThrow(
+      /SUBJECT.*no template/,
+    ));
+
+  it('keeps its phrases as brackets, and is not given up for nothing', () => {
+    const [sentence] = read(written(), { format: 'udf' });
+    expect(writeSentence(withTreeFor('penn', sentence), 'penn')).toMatch(/\(VP\s/);
+    expect(() => edited(sentence, { type: 'renewDerivation', keep: false })).toThrow(/no brackets/);
+  });
 });

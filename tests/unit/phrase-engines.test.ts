@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { trainModel } from '../../src/engines/brackets/latent/latent-parser';
 import { allWordsOf } from '../../src/engines/brackets/latent/taxonomy';
 import { PhraseGrammar } from '../../src/engines/brackets/phrase-grammar';
+import { constituentsOf } from '../../src/engines/brackets/skeleton';
 import { above, aspectRatio, skewness, spanRatio, WORD } from '../../src/engines/brackets/topology';
 import { ENGINE_TITLES } from '../../src/engines/names';
 import { Pipeline } from '../../src/engines/pipeline';
@@ -202,4 +203,23 @@ it('learns a tree at once by default, and unlearns it', () => {
   expect([before === odd('花'), later()]).toEqual([false, odd('花')]);
   pupil.update('a', undefined, 'teach');
   expect(later()).toBe(before);
+});
+
+it('a bare verb gets the trace of its topic', () => {
+  const sentence = edited(penn('(IP (NP (NN 茶)) (NP (PN 我)) (VP (VV 喜欢)))'), {
+    type: 'brackets',
+    change: { op: 'deepen' },
+  });
+  expect(shown(propose(emptyPipeline(), sentence))).toContain('(VV 喜欢) (NP-OBJ (-NONE- *T*-1))');
+});
+
+it('a few imported trees do not overrule the dependencies', () => {
+  const sentence = tree(
+    '经济/NOUN/3/nmod 的/PART+DEC/1/case 发展/NOUN/4/nsubj 提高/VERB/0/root 了/AUX+AS/4/aux 人民/NOUN/9/nmod 的/PART+DEC/6/case 生活/NOUN/9/compound 水平/NOUN/4/obj 。/PUNCT/4/punct',
+  );
+  const spans = (pipeline) => constituentsOf(propose(pipeline, sentence).brackets.root);
+  const pipeline = emptyPipeline();
+  const before = spans(pipeline);
+  train(pipeline.engines.brackets, toExamples(SAMPLES));
+  expect(spans(pipeline)).toEqual(before);
 });

@@ -3,6 +3,7 @@ import { tableFromBytes, tableToBytes } from '../../learn/bytes';
 import { Classifier, type ClassifierState } from '../../learn/classifier';
 import { hashText, mix, type Features } from '../../learn/hash';
 import { IntTable } from '../../learn/int-table';
+import { Labels, type LabelsState } from '../../learn/labels';
 import { LinearModel, type Training } from '../../learn/linear';
 import type { Bag } from '../../learn/network/embeddings';
 import type { NetworkState } from '../../learn/network/encoder';
@@ -36,6 +37,7 @@ interface State {
   tags: ClassifierState;
   seen: Uint8Array;
   network: NetworkState;
+  lessons: LabelsState;
 }
 
 /** The chart takes cubic time, so longer sentences keep what their dependencies give. */
@@ -43,6 +45,8 @@ const LONGEST = 250;
 /** The head start of what the dependency tree gives, and of leaving a span out where there is no such tree. */
 const GUIDE = 3;
 const SPARING = 1;
+/** So many trees without dependencies teach about as much as the dependencies say. */
+const SELF_RELIANT = 300;
 /** What a mature network's scores count for, and the part of the linear model's say on spans that it takes. */
 const WEIGHTS = { labels: 2, spans: 0.7, taken: 0.5 };
 /** Stands for “must” and “must not” in the chart. */
@@ -77,6 +81,21 @@ export class SpanParser extends Bracketer<State> {
   /** How often each word was seen. */
   private seen = new IntTable();
 
+  /** How many trees came with a guide (`guided`), and how many `alone`. */
+  private lessons = new Labels();
+
+  /**
+   * What the guide's head start is multiplied by. Weights that were learned from a few trees alone know
+   * nothing of the guide's worth, and would overrule it. Trees of another scheme have no use for it.
+   */
+  private trustIn({ guide }: Input): number {
+    const count = ({ counts, names }: Labels, name = ''): number =>
+      counts[names.indexOf(name)] ?? 0;
+    const [alone, guided] = ['alone', 'guided'].map((name) => count(this.lessons, name));
+    if (!alone || !count(this.chains.labels, guide?.[0]?.chain)) return 1;
+    return 1 + (4 * alone * Math.max(0, 1 - alone / SELF_RELIANT)) / (alone + guided);
+  }
+
   private wordsOf({ words }: Input): Words {
     const { lexicon } = this.resources;
     return new Words(
@@ -106,13 +125,14 @@ export class SpanParser extends Bracketer<State> {
     { labels }: Classifier,
     guided: string | undefined,
     chances?: Float32Array,
+    trust = 1,
   ): number[] {
     const { maturity } = this.network;
     return labels.names.map((name, label) => {
       const advice = chances
         ? WEIGHTS.labels * maturity * Math.log((chances[label] ?? 0) + 0.002)
         : 0;
-      return advice + (name === guided ? GUIDE * (1 - maturity / 2) : 0);
+      return advice + (name === guided ? trust * GUIDE * (1 - maturity / 2) : 0);
     });
   }
 
@@ -121,14 +141,15 @@ export class SpanParser extends Bracketer<State> {
     classifier: Classifier,
     features: Features,
     guided: string | undefined,
-    chances?: Float32Array,
+    chances: Float32Array | undefined,
+    trust: number,
   ): [string, number][] {
-    const prior = this.prior(classifier, guided, chances);
+    const prior = this.prior(classifier, guided, chances, trust);
     const scores = Array.from(classifier.scores(features), (score, label) => score + prior[label]);
     const { names, counts } = classifier.labels;
     const isNew = !!guided && !counts[classifier.labels.find(guided)];
     const all = softmax(
-      Float32Array.from(isNew ? [...scores, GUIDE * (1 - this.network.maturity)] : scores),
+      Float32Array.from(isNew ? [...scores, trust * GUIDE * (1 - this.network.maturity)] : scores),
     );
     return (isNew ? [...names, guided] : names).flatMap((name, label) =>
       all[label] > 0.001 ? [[name, all[label]] as [string, number]] : [],
@@ -137,19 +158,22 @@ export class SpanParser extends Bracketer<State> {
 
   /** The score of each span, and in `keys` its features. */
   private scoreSpans(
-    { guide }: Input,
+    input: Input,
     words: Words,
     advice?: SpanScores,
     training?: Training,
     keys: Int32Array[] = [],
   ): Float32Array {
     const { length } = words.spellings;
-    const { maturity } = this.network;
+    const [{ maturity }, { guide }] = [this.network, input];
     const guided = new Map(
       guide?.map(({ from, to, chain }) => [from * (length + 1) + to, hashText(chain)]),
     );
     const scores = new Float32Array((length + 1) ** 2);
-    const [own, lead] = [advice ? 1 - WEIGHTS.taken * maturity : 1, GUIDE * (1 - maturity / 2)];
+    const [own, lead] = [
+      advice ? 1 - WEIGHTS.taken * maturity : 1,
+      this.trustIn(input) * GUIDE * (1 - maturity / 2),
+    ];
     for (let from = 0; from < length; from++) {
       for (let to = from + 1, at = from * (length + 1) + to; to <= length; to++, at++) {
         const features = words.describeSpan(from, to, guided.get(at) ?? +!!guide);
@@ -169,15 +193,19 @@ export class SpanParser extends Bracketer<State> {
     return scores;
   }
 
-  private tagWords({ tags, areFixed }: Input, words: Words, advice?: SpanScores): string[] {
-    return tags.map((hint, at) => {
-      if (areFixed[at]) return hint;
+  private tagWords(input: Input, words: Words, advice?: SpanScores): string[] {
+    return input.tags.map((hint, at) => {
+      // Some treebanks keep punctuation out of their trees, and so teach no tag for it.
+      const isNewMark =
+        hint && /^\p{P}+$/u.test(input.words[at].form) && !this.seen.get(words.spellings[at].hash);
+      if (input.areFixed[at] || isNewMark) return hint;
       const chances = advice?.tags.subarray(at * TAG_SLOTS, (at + 1) * TAG_SLOTS);
       const weighed = this.weigh(
         this.tags,
         words.describeWord(at, hint),
         hint || undefined,
         chances,
+        this.trustIn(input),
       );
       return weighed[argmax(weighed.map(([, chance]) => chance))]?.[0] ?? hint;
     });
@@ -225,6 +253,7 @@ export class SpanParser extends Bracketer<State> {
           features,
           chain || undefined,
           labelled?.subarray(at * LABEL_SLOTS, (at + 1) * LABEL_SLOTS),
+          this.trustIn(input),
         ),
       );
       if (!skeleton.isPinned(from, to)) phrase.chain = phrase.options[0]?.value ?? 'X';
@@ -252,6 +281,7 @@ export class SpanParser extends Bracketer<State> {
         this.tags,
         hint,
         advice?.tags.subarray(at * TAG_SLOTS, (at + 1) * TAG_SLOTS),
+        this.trustIn(input),
       );
       return this.tags.train(words.describeWord(at, hint), tag, training, prior);
     });
@@ -269,6 +299,7 @@ export class SpanParser extends Bracketer<State> {
         this.chains,
         guided,
         labelled?.subarray(at * LABEL_SLOTS, (at + 1) * LABEL_SLOTS),
+        this.trustIn(input),
       );
       chances.push(
         this.chains.train(
@@ -289,6 +320,7 @@ export class SpanParser extends Bracketer<State> {
     if (input.words.length > LONGEST) return;
     const { journal } = lesson;
     const words = this.wordsOf(input);
+    this.lessons.observe(input.guide ? 'guided' : 'alone', journal);
     for (const { hash } of words.spellings) this.seen.add(hash, 1, journal);
     // What the guide got wrong must be a class too, or nothing could be learned against it.
     for (const tag of new Set([...right.tags, ...input.tags.filter(Boolean)]))
@@ -323,6 +355,7 @@ export class SpanParser extends Bracketer<State> {
       tags: this.tags.save(...precision),
       seen: tableToBytes(this.seen),
       network: this.network.save(precision[0]),
+      lessons: this.lessons.save(),
     };
   }
 
@@ -332,5 +365,6 @@ export class SpanParser extends Bracketer<State> {
     this.tags.load(state.tags);
     this.seen = tableFromBytes(state.seen);
     this.network.load(state.network);
+    this.lessons = new Labels(state.lessons);
   }
 }

@@ -121,7 +121,8 @@ export class Chooser {
           this.above((depth) => depth >= this.path.length - REACH),
           ([other, note]) => this.choice(label, note, change, other),
         );
-        return [...mended.filter(({ unifies }) => unifies).reverse(), alone];
+        const fitting = mended.filter(({ unifies }) => unifies).reverse();
+        return fitting.length && gaps.length ? fitting : [...fitting, alone];
       });
   }
 

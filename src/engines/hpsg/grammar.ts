@@ -121,8 +121,13 @@ export class Grammar {
     } else if (section === 'categories') {
       const [name, value] = parts(/^(\w+)\s*=\s*(\S+)$/, 'NAME = type');
       this.categories.set(name, type(value));
-    } else if (section === 'lexical rules') this.lexicalRules.push(readLexicalRule(text));
-    else if (section === 'semantics') {
+    } else if (section === 'lexical rules') {
+      const rule = readLexicalRule(text);
+      for (const { category } of rule.moves.flatMap(({ from, to }) => [from, to ?? from]))
+        if (category && category !== 'X' && !this.categories.has(category))
+          fail(`[categories] has no “${category}”.`);
+      this.lexicalRules.push(rule);
+    } else if (section === 'semantics') {
       const [kinds, relation, lists] = parts(
         /^([^:]+):\s*(\w+)\s+([^]+)$/,
         'classes: relation LIST LIST',

@@ -108,6 +108,8 @@ export function changeDerivation(sentence: Sentence, changes: readonly Derivatio
 /** What a person can do with a stale derivation: keep it as it is, or give it up for a new one. */
 export function renewDerivation(sentence: Sentence, keep: boolean): void {
   if (!keep) {
+    if (sentence.derivation && !sentence.brackets && !staleness(sentence))
+      refuse('This derivation came from a file, and the sentence has no brackets to convert.');
     delete sentence.derivation;
     sentence.status.hpsg = 'empty';
     return;

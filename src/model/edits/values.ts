@@ -104,7 +104,11 @@ export function confirm(sentence: Sentence, through: Layer): void {
   }
   if (through === 'hpsg') {
     const { fault } = sentence.derivation ?? refuse('The sentence has no derivation yet.');
-    if (staleness(sentence)) refuse('The derivation is stale. Keep it, or convert the tree again.');
+    const changed = staleness(sentence);
+    if (changed)
+      refuse(
+        `The derivation is stale. ${changed === 'words' ? 'Convert' : 'Keep it, or convert'} the tree again.`,
+      );
     if (fault) refuse(`Its signs do not unify. ${fault}`);
   }
   // A person who corrects a derivation does not see the brackets, and may have departed from them.

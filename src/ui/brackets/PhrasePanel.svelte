@@ -84,7 +84,9 @@
 
   .text :global(textarea) {
     font-family: var(--mono);
-    white-space: pre;
+    white-space: pre-wrap;
+    field-sizing: content;
+    max-height: 60vh;
     direction: ltr;
   }
 </style>

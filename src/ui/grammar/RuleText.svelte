@@ -20,10 +20,14 @@
   let area = $state<HTMLTextAreaElement>();
 
   $effect(() => {
+    let isWanted = true;
+    text = undefined;
     Promise.all([engines.presetRules(kind), db.grammars.get(corpus.id)]).then(([rules, own]) => {
+      if (!isWanted) return;
       [preset, stored] = [rules, own?.rules?.[kind] ?? rules];
       return write(local.get<string>(draftKey) ?? stored);
     }, notices.fail);
+    return () => (isWanted = false);
   });
 
   async function write(typed: string): Promise<void> {
@@ -34,11 +38,13 @@
   }
 
   async function apply(): Promise<void> {
-    const own = text === preset ? undefined : text;
-    await engines.checkRules(kind, text!);
-    await changeGrammar(db, corpus.id, ({ rules }) => ({ rules: { ...rules, [kind]: own } }));
-    stored = own ?? preset;
-    local.set(draftKey, undefined);
+    // Another text may be opened meanwhile.
+    const [name, key, typed] = [kind, draftKey, text!];
+    const own = typed === preset ? undefined : typed;
+    await engines.checkRules(name, typed);
+    await changeGrammar(db, corpus.id, ({ rules }) => ({ rules: { ...rules, [name]: own } }));
+    if (local.get(key) === typed) local.set(key, undefined);
+    if (key === draftKey) stored = typed;
     workspace.configureEngines();
   }
 

@@ -25,9 +25,9 @@
     </button>
   {/if}
   {#if items}
-    <span class="list">
-      ⟨{#each items as item, at (at)}{at ? ',' : ''}<Avm matrix={item} />{/each}{isOpen ? '…' : ''}⟩
-    </span>
+    ⟨<span class="list">
+      {#each items as item, at (at)}{at ? ',' : ''}<Avm matrix={item} />{/each}{isOpen ? '…' : ''}
+    </span>⟩
   {:else if rows?.length}
     <span class="matrix">
       {#each rows as [feature, value] (feature)}

@@ -2,6 +2,8 @@
 <script lang="ts">
   import { TriangleAlert } from '@lucide/svelte';
   import { staleness } from '../../model/hpsg/derivation';
+  import { isChinese } from '../../model/script';
+  import { textOf } from '../../model/surface';
   import type { Sentence } from '../../model/sentence';
   import CommandButton from '../controls/CommandButton.svelte';
   import { perform } from '../editor/keys';
@@ -18,6 +20,11 @@
     <span class="grow">The {changed} have changed, so this derivation is stale.</span>
     {#if changed === 'brackets'}<CommandButton command={onSign.keep} label="Keep it" />{/if}
     <CommandButton command={onSign.again} label="Convert again" />
+  </p>
+{/if}
+{#if fault && !isChinese(textOf(sentence))}
+  <p class="stale">
+    The preset grammar is for Chinese. Other languages need their own, under Grammar ▸ HPSG lexicon.
   </p>
 {/if}
 {#if fault}

@@ -1,5 +1,6 @@
 <!-- The derivation, with the predicate-argument graph on its words. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { nodesOf, pathsOf } from '../../model/brackets/tree';
   import { leavesOf, type Derivation, type Sign } from '../../model/hpsg/derivation';
   import type { Sentence } from '../../model/sentence';
@@ -50,6 +51,14 @@
   const standingOf = (sign: Sign): Standing =>
     sentence.status.hpsg === 'confirmed' ? 'confirmed' : sign.pinned ? 'pinned' : 'suggested';
 
+  let drawing: SVGElement;
+  // A deep derivation opens on its words.
+  $effect(() => {
+    void workspace.sentenceId;
+    if (!untrack(() => signs.place))
+      drawing.querySelector('.form')?.scrollIntoView({ block: 'center', inline: 'nearest' });
+  });
+
   $effect(() => {
     void workspace.engineRevision;
     return signs.inspect(sentence);
@@ -57,6 +66,7 @@
 </script>
 
 <svg
+  bind:this={drawing}
   class="drawing"
   role="img"
   aria-label="Derivation"
@@ -69,10 +79,10 @@
   {#if chosen}
     <rect
       class="selection"
-      x={chosen.left}
+      x={signs.place ? chosen.left : chosen.x - chosen.width / 2 - 4}
       y={chosen.y - 13}
-      width={chosen.right - chosen.left}
-      height={scene.baseline + 29 - chosen.y}
+      width={signs.place ? chosen.right - chosen.left : chosen.width + 8}
+      height={signs.place ? scene.baseline + 29 - chosen.y : 26}
       rx="7"
     />
   {/if}

@@ -8,6 +8,7 @@ import { annotation } from '../state/annotation.svelte';
 import { download } from '../state/manage';
 import { Reviewer } from '../state/reviewer.svelte';
 import { local } from '../state/storage';
+import { engines } from '../state/workers';
 import { workspace } from '../state/workspace.svelte';
 
 export const KIND_OF: Record<Language, FigureKind> = {
@@ -56,6 +57,7 @@ class Search {
       undefined,
       changes.group ? this.report : undefined,
     ];
+    void engines.standBy();
     await this.reviewer.run((api, progress) =>
       api.search(
         ...asked,
@@ -63,6 +65,7 @@ class Search {
           if (this.asked !== asked) return;
           [this.report, this.results] = [report, this.results.concat(report.results)];
           progress(report.progress);
+          void engines.standBy();
         }),
       ),
     );

@@ -26,7 +26,7 @@
     if (saver.failure)
       notices.show('The changes that could not be saved are not in this export.', 'error');
     const documentIds = (wholeCorpus ? documents : [open!]).map(({ id }) => id);
-    const { file, sentences } = await engines.export({
+    const { file, sentences, stale } = await engines.export({
       documentIds,
       format,
       confirmedOnly,
@@ -39,7 +39,10 @@
       file,
       `${(wholeCorpus ? corpus : open!).name}.${format === 'iob' ? iob.scheme : FORMATS[format].extension}`,
     );
-    if (!saver.failure) notices.show(`Exported ${counted(sentences, 'sentence')}.`);
+    if (!saver.failure)
+      notices.show(
+        `Exported ${counted(sentences, 'sentence')}${stale ? `, with ${counted(stale, 'stale derivation')}` : ''}.`,
+      );
   }
 </script>
 

@@ -52,7 +52,7 @@ short BEI: @VP < SB <+(@VP) (@VP [< (AM $- %acting=last) | !< /-OBJ/ < (%acting|
   => insert (NP-OBJ (-NONE- *-1)) $- last
 
 moved topic: /^NP.*-TPC/ !$ (/-SBJ/ <<, (PN < %possessive))
-  $++ (@VP <+(@VP) (@VP !< /-OBJ/|AM < (%acting=last !< %intransitive !$ %acting|VP) ?< AS=aspect))
+  > (@IP <+(@VP) (@VP !< /-OBJ/|AM < (%acting=last !< %intransitive !$ %acting|VP) ?< AS=aspect))
   => insert (NP-OBJ=gap (-NONE- *T*-1)) $- last; move gap $- aspect
 
 # Relative clauses. One that is an appositive of an abstract noun has its subject, and gets no trace.
