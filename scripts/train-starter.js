@@ -7,7 +7,9 @@ import { join } from 'node:path';
 
 const [folder, ...wanted] = process.argv.slice(2);
 if (!folder) {
-  console.error('Give the folder that has gsd/train.conllu, entities/train.iob2 and ted/train.');
+  console.error(
+    'Give the folder that has gsd/train.conllu, entities/train.iob2, ted/train and cantonese/train.conllu.',
+  );
   process.exit(2);
 }
 
@@ -16,6 +18,7 @@ const papers = ['words=character-tagging', 'words=agents', 'dependencies=three-s
 const RECIPES = {
   'starter.model': [trees, join(folder, 'entities/train.iob2')],
   'starter-discourse.model': [join(folder, 'ted/train'), '--layers', 'discourse'],
+  'starter-cantonese.model': [join(folder, 'cantonese/train.conllu'), '--layers', 'transcription'],
   'starter-papers.model': [trees, '--only', ...papers.flatMap((engine) => ['--engine', engine])],
 };
 

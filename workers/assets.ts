@@ -28,7 +28,7 @@ async function download(url: string): Promise<Asset> {
   throw new Error(`${url} could not be loaded. Check that Penjing is still being served.`);
 }
 
-function assetOf(name: string, base: string): Promise<Asset> {
+export function assetOf(name: string, base: string): Promise<Asset> {
   const url = new URL(name, base).href;
   if (!downloads.has(url)) downloads.set(url, download(url));
   return downloads.get(url)!;

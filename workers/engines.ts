@@ -125,6 +125,10 @@ const api = {
     },
   ),
 
+  analyzerScores: method(({ pipeline }, texts: string[]) =>
+    texts.map((text) => pipeline.analyzer.score(text)),
+  ),
+
   inspectWords: method(({ pipeline }, sentence: Sentence, surroundings: Surroundings) =>
     pipeline.segmenter.inspect(sentence, surroundings),
   ),

@@ -4,6 +4,7 @@ import type { Source } from '../src/formats';
 import { readPackage, writePackage, type WorkPackage } from '../src/formats/package';
 import { inFile } from '../src/model/errors';
 import { Database, STEP_CHANNEL } from '../src/store/database';
+import type { DealtPackage } from '../src/store/items';
 import { importSources, previewImport } from '../src/store/import';
 import { openPackage, packageOf, splitCorpus, type Plan } from '../src/store/packages';
 import { mergePackages } from '../src/store/versions';
@@ -13,7 +14,7 @@ const tabs = new BroadcastChannel(STEP_CHANNEL);
 
 const read = ({ name, content }: Source): WorkPackage =>
   inFile(name, () => readPackage(content as Uint8Array));
-const written = (content: WorkPackage): { annotator: string; sentences: number; file: Blob } => ({
+const written = (content: WorkPackage): DealtPackage => ({
   annotator: content.annotator,
   sentences: content.records.length,
   file: new Blob([writePackage(content)]),
@@ -22,8 +23,12 @@ const written = (content: WorkPackage): { annotator: string; sentences: number; 
 const api = {
   preview: previewImport,
   import: importSources.bind(null, db),
-  split: async (corpusId: string, plan: Plan) =>
-    (await splitCorpus(db, corpusId, plan)).map(written),
+  async split(corpusId: string, plan: Plan): Promise<void> {
+    const made = (await splitCorpus(db, corpusId, plan)).map(written);
+    await db.items.bulkPut(
+      made.map((value) => ({ corpusId, kind: 'package', id: value.annotator, value })),
+    );
+  },
   handIn: async (corpusId: string) => written(await packageOf(db, corpusId)),
   describePackages: (sources: Source[]) =>
     sources.map(read).map(({ annotator, corpus, records }) => ({

@@ -13,7 +13,9 @@ export function agreement(
 ): void {
   const read = (path: string): Sentence[] =>
     isPackageName(path)
-      ? inFile(path, () => readPackage(readBytes(path))).records.map(({ sentence }) => sentence)
+      ? inFile(path, () => readPackage(readBytes(path))).records.flatMap(({ sentence, changed }) =>
+          changed ? sentence : [],
+        )
       : readSentences(path, flags);
   const paths = [first, ...others];
   const names = paths.map((path, at) => (paths.indexOf(path) < at ? `${path} (${at + 1})` : path));

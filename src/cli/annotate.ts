@@ -7,15 +7,17 @@ import { lengthPrior, outlineOf } from '../engines/sections/sections';
 import { LAYERS_SHOWN } from '../formats';
 import { applyEdit } from '../model/edits';
 import { writeNames } from '../model/entities';
-import { InputError } from '../model/errors';
+import { InputError, refuse } from '../model/errors';
 import { documentsOf, setSection } from '../model/sections';
 import { isTreeLayer, TREE_LAYERS, type Layer, type Sentence } from '../model/sentence';
 import { layersBehind, layersFrom, withValuesPinned } from '../model/status';
+import { extract } from './extract';
 import { warn } from './files';
 import { loadPipeline, type ModelFlags } from './models';
 import { isOfSentence } from './options';
 import { printSentences, type OutputFlags } from './output';
 import { readSentences, type InputFlags } from './sources';
+import { transcribe } from './transcribe';
 
 function annotateDocument(
   pipeline: Pipeline,
@@ -72,6 +74,16 @@ export function annotate(
   file: string,
   flags: InputFlags & OutputFlags & ModelFlags & { splitVerbs?: boolean },
 ): void {
+  const other = flags.layers?.find((layer) => layer === 'fields' || layer === 'transcription');
+  if (other && flags.layers!.length > 1)
+    refuse(`Give --layers ${other} alone: its input is no treebank.`);
+  if (other === 'fields') return extract([file], { model: flags.model, encoding: flags.encoding });
+  if (other)
+    return transcribe(file, {
+      model: flags.model,
+      encoding: flags.encoding,
+      to: flags.to === 'text' ? 'text' : 'conllu',
+    });
   const sentences = readSentences(file, flags);
   const { pipeline, file: model } = loadPipeline(flags, sentences);
   const { resources } = pipeline;

@@ -78,13 +78,13 @@ export function appPath(name = ''): string {
   return fileURLToPath(new URL(/* @vite-ignore */ `../app/${name}`, import.meta.url));
 }
 
-function read<T>(path: string, reader: (text: string) => T): T {
-  return inFile(path, () => reader(decodeText(readBytes(path))));
+export function readText<T>(path: string, reader: (text: string) => T, encoding?: string): T {
+  return inFile(path, () => reader(decodeText(readBytes(path), encoding)));
 }
 
 export function readRules({ rules = [] }: Pick<EngineFlags, 'rules'>): RuleTexts {
   return Object.fromEntries(
-    rules.map(([kind, path]) => [kind, read(path, (text) => (checkRules(kind, text), text))]),
+    rules.map(([kind, path]) => [kind, readText(path, (text) => (checkRules(kind, text), text))]),
   );
 }
 
@@ -113,7 +113,7 @@ export function loadResources({
     },
     userRules: [],
     rules: readRules({ rules }),
-    dictionary: dictionary ? read(dictionary, readDictionary) : [],
-    markers: markers ? read(markers, readMarkerTable) : undefined,
+    dictionary: dictionary ? readText(dictionary, readDictionary) : [],
+    markers: markers ? readText(markers, readMarkerTable) : undefined,
   };
 }

@@ -1,13 +1,18 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
+import { METHODS } from '../engines/bilingual/ranking';
+import { TRANSCRIBERS } from '../engines/transcription/transcriber';
 import { FORMAT_NAMES } from '../formats';
+import { FORM_FORMATS } from '../formats/forms';
 import { InputError } from '../model/errors';
 import { LANGUAGES } from '../query/search';
 import { agreement } from './agreement';
 import { annotate } from './annotate';
+import { bilingual } from './bilingual';
 import { convert } from './convert';
 import { derive, DERIVE_FORMATS } from './derive';
+import { extract } from './extract';
 import { warn } from './files';
 import { evaluate, replay } from './measure';
 import * as options from './options';
@@ -16,6 +21,7 @@ import { rewrite, search, validate } from './review';
 import { serve } from './serve';
 import { summarize } from './summarize';
 import { train } from './train';
+import { rescore, transcribe } from './transcribe';
 
 const program = new Command('penjing')
   .description('A treebank workbench that runs in the browser, and its engines for batch work.')
@@ -65,6 +71,7 @@ reading(
 )
   .requiredOption('--out <model>', 'the model file to write')
   .option('--only', 'train only the engines named with --engine')
+  .option('--schema <file>', 'for fields: the blocks and their fields')
   .action(train);
 
 reading(
@@ -155,6 +162,53 @@ reading(
   'measure how far annotators agree, layer by layer',
   options.jsonOption(),
 ).action(agreement);
+
+/** A command that reads other text than annotated files. */
+const modelled = (usage: string, description: string): Command =>
+  program
+    .command(usage)
+    .description(description)
+    .addOption(options.modelOption())
+    .addOption(options.encodingOption());
+
+modelled('transcribe <file>', 'turn lines of Jyutping or other codes into characters')
+  .option(
+    '--nbest <number>',
+    'print so many hypotheses for each line, as JSON',
+    options.wholeNumber(1, 1000),
+  )
+  .addOption(
+    new Option('--decoder <name>', 'default: words, or bigram with --nbest').choices(
+      Object.keys(TRANSCRIBERS),
+    ),
+  )
+  .addOption(
+    new Option('--to <format>', 'what to write (default: text)').choices(['text', 'conllu']),
+  )
+  .option('--codes <file>', 'a code table')
+  .option('--domain <file>', 'CoNLL-U with Translit, to mix with the model')
+  .action(transcribe);
+
+modelled('rescore <file>', 'rank a recogniser’s n-best lists with the analyzer')
+  .addOption(options.jsonOption())
+  .action(rescore);
+
+modelled('extract <files...>', 'find the blocks and fields of structured documents')
+  .addOption(new Option('--to <format>', 'what to write (default: csv)').choices(FORM_FORMATS))
+  .action(extract);
+
+reading(
+  'bilingual <source> <target>',
+  'rank translations for the nouns of a parsed corpus',
+  new Option('--method <name>', 'default: dependency, or seeded with --seeds').choices(
+    Object.keys(METHODS),
+  ),
+)
+  .option('--top <number>', 'so many for each noun', options.wholeNumber(1), 10)
+  .option('--seeds <file>', 'known pairs, as TSV')
+  .option('--source-relations <file>', 'which relations of the source are NMOD, SUB and OBJ')
+  .option('--target-relations <file>', 'the same for the target')
+  .action(bilingual);
 
 // A reader such as `head` may leave before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -7,11 +7,12 @@ import { SCHEMES } from '../formats/iob';
 import { FACTOIDS, type Factoid, type RuleTexts } from '../model/corpus';
 import { LAYERS, type Layer } from '../model/sentence';
 
-/** Sections are no layer of a sentence, but the commands take them as one. */
-export type CommandLayer = Layer | 'sections';
-const COMMAND_LAYERS: CommandLayer[] = [...LAYERS, 'sections'];
+/** These are no layers of a sentence, but the commands take them as such. */
+export type CommandLayer = Layer | 'sections' | 'transcription' | 'fields';
+const COMMAND_LAYERS: CommandLayer[] = [...LAYERS, 'sections', 'transcription', 'fields'];
 
-export const isOfSentence = (layer: CommandLayer): layer is Layer => layer !== 'sections';
+export const isOfSentence = (layer: CommandLayer): layer is Layer =>
+  LAYERS.some((one) => one === layer);
 
 export interface EngineFlags {
   layers?: CommandLayer[];
@@ -94,6 +95,10 @@ export const engineOption = (): Option =>
     (choice: string, chosen: [CommandLayer, string][] | undefined) => {
       const [layerName, name] = choice.split('=');
       const layer = parseLayer(layerName);
+      if (layer === 'transcription' || layer === 'fields')
+        throw new InvalidArgumentError(
+          `There is one model for ${layer}. “penjing transcribe” takes --decoder.`,
+        );
       const names = Object.keys(isOfSentence(layer) ? ENGINE_TITLES[layer] : SECTION_TITLES);
       if (!names.includes(name))
         throw new InvalidArgumentError(`The engines for ${layer} are ${names.join(', ')}.`);

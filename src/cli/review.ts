@@ -27,7 +27,7 @@ const idOf = ({ comments }: Sentence, at: number): string =>
   getComment(comments, 'sent_id') ?? `${at + 1}`;
 
 function languageOf(query: string, sentences: readonly Sentence[]): Language {
-  if (isGrew(query) || /->|^\s*\w+\s*\{/.test(query)) return 'grew';
+  if (isGrew(query) || /->|^\s*\w+\s*(\{|\[\w+=)/.test(query)) return 'grew';
   if (sentences.some(({ derivation }) => derivation)) return 'derivation';
   if (sentences.some(({ brackets }) => brackets) || /^\S+ !?(<|>|\$)\S* /.test(query))
     return 'tregex';
@@ -63,6 +63,7 @@ export function search(
         );
     }),
   );
+  if (group && counts.size === 1 && counts.has('')) warn(`No match has a value for ${group}.`);
   if (group) process.stdout.write(writeTsv([...counts].sort((a, b) => b[1] - a[1])));
   else if (flags.count) console.log(`${counts.get('') ?? 0}`);
 }
@@ -121,5 +122,6 @@ export function validate(file: string, flags: Flags & { level: number }): void {
     throw new InputError(
       `${describe(errors[0])}${errors.length > 1 ? ` (${errors.length} errors in all)` : ''}`,
     );
+  if (!text.trim()) warn(`${file} has no sentences.`);
   warn(`${file} is valid${format === 'conllu' ? ` at level ${flags.level}` : ''}.`);
 }

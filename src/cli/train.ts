@@ -1,19 +1,35 @@
 import { CaseParser } from '../engines/case-structures/case-parser';
 import { absorbRawText } from '../engines/case-structures/raw-text';
+import { readModel, writeModel } from '../engines/model-file';
 import { Pipeline } from '../engines/pipeline';
 import { addGuesses, giveWords, toExamples, train as trainEngine } from '../engines/train';
-import { refuse } from '../model/errors';
+import { TranscriptionModel } from '../engines/transcription/model';
+import { writtenIn } from '../engines/transcription/spelling';
+import { inFile, refuse } from '../model/errors';
 import { confirmedLengths, documentsOf } from '../model/sections';
 import { LAYERS, type Layer } from '../model/sentence';
+import { formsIn, learnFields } from './extract';
 import { loadResources, requireWritable, warn, writeBytes } from './files';
 import { isOfSentence, type CommandLayer, type EngineFlags } from './options';
 import { readSentences, type InputFlags } from './sources';
 
-export function train(
+export async function train(
   files: string[],
-  flags: InputFlags & EngineFlags & { out: string; only?: boolean },
-): void {
+  flags: InputFlags & EngineFlags & { out: string; only?: boolean; schema?: string },
+): Promise<void> {
   requireWritable(flags.out);
+  if (
+    flags.layers ? flags.layers.includes('fields') : files.every((file) => /\.fields$/i.test(file))
+  ) {
+    if (flags.layers && flags.layers.length > 1)
+      refuse(
+        'Fields are learned from other files than the other layers. Give --layers fields alone.',
+      );
+    const state = inFile(files.join(', '), () =>
+      learnFields(formsIn(files, flags.encoding), flags.schema),
+    );
+    return writeBytes(flags.out, writeModel([{ layer: 'fields', name: 'cascade', state }], 'file'));
+  }
   const byFile = files.map((file) => readSentences(file, flags));
   const sentences = byFile.flat();
   const lengths = byFile.flatMap(documentsOf).flatMap(confirmedLengths);
@@ -21,6 +37,8 @@ export function train(
     sentences.some(({ status }) => status[layer] === 'confirmed'),
   );
   if (lengths.length) having.push('sections');
+  const transcripts = sentences.map(writtenIn).filter((line) => !!line);
+  if (transcripts.length) having.push('transcription');
   const missing =
     flags.layers?.find((layer) => !having.includes(layer)) ?? (having.length ? undefined : 'words');
   if (missing) refuse(`${files.join(', ')}: No sentence has complete ${missing} to learn from.`);
@@ -67,5 +85,16 @@ export function train(
       raw.map((sentence) => pipeline.suggest(sentence, ['words', 'tags']).sentence),
     );
   }
-  writeBytes(flags.out, pipeline.save('file', learners));
+  const model = pipeline.save('file', learners);
+  if (!(flags.layers ?? having).includes('transcription')) return writeBytes(flags.out, model);
+  const counts = new TranscriptionModel();
+  counts.listed = (await import('../engines/transcription/readings')).listedReadings();
+  for (const line of transcripts) counts.learn(line);
+  writeBytes(
+    flags.out,
+    writeModel(
+      [...readModel(model), { layer: 'transcription', name: 'trigrams', state: counts.save() }],
+      'file',
+    ),
+  );
 }

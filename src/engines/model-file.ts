@@ -10,7 +10,7 @@ export const MODEL_VERSION = 1;
 const FORMAT = 'penjing-model';
 
 export interface StoredEngine {
-  layer: Layer | 'sections';
+  layer: Layer | 'sections' | 'transcription' | 'fields';
   name: string;
   state: unknown;
 }
@@ -40,4 +40,12 @@ export function readModel(bytes: Uint8Array): StoredEngine[] {
     );
   }
   return file.engines;
+}
+
+/** The state of a layer that is no part of the pipeline. */
+export function stateIn<State>(bytes: Uint8Array, layer: 'transcription' | 'fields'): State {
+  const stored = readModel(bytes).find((engine) => engine.layer === layer);
+  return stored
+    ? (stored.state as State)
+    : refuse(`This model has not learned ${layer}. Make one with “penjing train”.`);
 }

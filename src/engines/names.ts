@@ -77,3 +77,6 @@ export function starterFilesFor(engines: Partial<Record<Layer, string>>): string
 export function isInStarter({ dependencies = 'guided' }: Partial<Record<Layer, string>>): boolean {
   return dependencies === 'guided' || dependencies === 'three-step';
 }
+
+/** It is fetched only for transcription. */
+export const CANTONESE_FILE = 'starter-cantonese.model';

@@ -30,6 +30,13 @@ const COMPARE: Record<Comparison, (a: number | string, b: number | string) => bo
   '>=': (a, b) => +a >= +b,
 };
 
+/** What is often taken for a feature, with what to write. */
+const NOT_FEATURES: Record<string, string> = {
+  pos: 'upos or xpos',
+  deprel: 'an edge, as in * -[obj]-> X',
+  head: 'an edge, as in H -> X',
+};
+
 export const isGrew = (text: string): boolean =>
   /^(\s|%.*)*(pattern|global|with|without|rule\s+\w+|strat\s+\w+|package\s+\w+)\s*\{/.test(text);
 
@@ -154,7 +161,12 @@ export class Grew {
     for (const clause of clauses) {
       for (const named of namesIn(clause)) {
         if (!names.has(named.name))
-          this.refuse(`No node or edge is named “${named.name}”.`, named.at);
+          this.refuse(
+            named.name === 'meta'
+              ? '“meta” is not supported. Write global { sent_id = "…" }.'
+              : `No node or edge is named “${named.name}”.`,
+            named.at,
+          );
         if (clause.kind === '><') give(named, 'edge');
       }
     }
@@ -241,6 +253,14 @@ export class Grew {
   ): (first: Vertex & Edge, second: Vertex & Edge, graph: Graph) => boolean {
     switch (clause.kind) {
       case 'node': {
+        const odd = clause.options
+          .flat()
+          .find(({ feature }) => Object.hasOwn(NOT_FEATURES, feature));
+        if (odd)
+          this.refuse(
+            `A word has no feature “${odd.feature}”. Write ${NOT_FEATURES[odd.feature]}.`,
+            clause.node.at,
+          );
         const options = clause.options.map((tests) => compileTests(this.text, tests, featureOf));
         return options.length === 1
           ? options[0]

@@ -21,7 +21,9 @@ Groups = "#" [0-9]+ "%" { error('Variable groups in regular expressions are not 
 
 Label "a label"
   = "__" !Character { return { any: true }; }
-  / "/" source:$("\\" . / [^/\\])+ "/" flags:$"i"? { return { source, flags, at: offset() }; }
+  / "/" source:$("\\" . / [^/\\])+ "/" flags:$"i"? {
+    return source.startsWith('(?i)') ? { source: source.slice(4), flags: 'i', at: offset() } : { source, flags, at: offset() };
+  }
   / "%" list:Name { return { list, at: offset() }; }
   / '"' text:$[^"]+ '"' { return { text }; }
   / text:$(![.,$:;#] Character+) { return { text }; }
@@ -45,7 +47,8 @@ Relation
   / operator:Operator _ node:Target { return { operator, node, at: offset() }; }
 
 Operator "a relation such as < or $+"
-  = $([<>] "-"? [0-9]+) / $("<<" / ">>" / [<>]) $([,\-:#`=] !"NONE")? { return text(); }
+  = ("<<<" / ">>>" / "<...") { error(`The relation ${text()} is not supported.`); }
+  / $([<>] "-"? [0-9]+) / $("<<" / ">>" / [<>]) $([,\-:#`=] !"NONE")? { return text(); }
   / "$++" / "$--" / "$.." / "$,," / "$+" / "$-" / "$." / "$," / "$" / ".." / ",," / "." / "," / "==" / ":"
 
 Operations = _ @Operation|1.., [ \t]* [;\n] _| _ ";"? _

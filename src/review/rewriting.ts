@@ -196,10 +196,12 @@ function withArrows(text: string): string {
   if (text.includes('=>')) return text;
   let blocks = 0;
   return text
-    .replace(/^%(?!\w+\s*=).*/gm, '')
-    .replace(
-      /^.*\S.*(\n.*\S.*)*/gm,
-      (block) => (blocks++ % 2 ? ' => ' : '') + block.replaceAll('\n', '\n '),
+    .replace(/^%(?!\w+\s*=).*/gm, '#')
+    .replace(/^.*\S.*(\n.*\S.*)*/gm, (block) =>
+      block.replace(
+        /^[^#\n][^]*/m,
+        (rest) => (blocks++ % 2 ? ' => ' : '') + rest.replaceAll('\n', '\n '),
+      ),
     );
 }
 

@@ -179,3 +179,23 @@ export async function* entriesIn(
     yield unpack(block);
   }
 }
+
+export async function visitSentences(
+  db: Database,
+  corpusId: string,
+  visit: (sentence: Sentence) => void,
+  report?: (progress: number) => void,
+): Promise<void> {
+  const documents = await db.documents.where({ corpusId }).sortBy('position');
+  const total = documents.reduce((sum, { sentences }) => sum + sentences, 0);
+  let done = 0;
+  for (const { id } of documents) {
+    for await (const entries of entriesIn(db, id)) {
+      for (const { sentence } of entries) {
+        visit(sentence);
+        done++;
+      }
+      report?.(done / total);
+    }
+  }
+}

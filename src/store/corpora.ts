@@ -120,6 +120,10 @@ export function deleteCorpus(db: Database, id: string): Promise<void> {
       .where('[corpusId+sentenceId+layer]')
       .between(...startingWith(id))
       .delete();
+    await db.items
+      .where('[corpusId+kind+id]')
+      .between(...startingWith(id))
+      .delete();
     await db.versions.where({ corpusId: id }).delete();
     await db.dictionaries.delete(id);
     await db.grammars.delete(id);

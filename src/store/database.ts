@@ -13,6 +13,7 @@ import type { MarkerRow } from '../model/discourse/table';
 import type { UserRule } from '../model/rule';
 import { newSentence, type Layer } from '../model/sentence';
 import type { Block } from './blocks';
+import type { Item } from './items';
 import type { Effort } from './efforts';
 
 /** With derived values to index: what the engines have to learn from it, and its place in the review queue. */
@@ -68,6 +69,7 @@ export class Database extends Dexie {
   declare sentences: Table<SentenceRow, [id: string, annotator: string]>;
   declare versions: Table<VersionRow, [id: string, annotator: string, revision: string]>;
   declare blocks: Table<Block, [documentId: string, from: string]>;
+  declare items: Table<Item, [corpusId: string, kind: string, id: string]>;
   declare rules: Table<RuleRow, [corpusId: string, key: string]>;
   declare dictionaries: Table<{ corpusId: string; entries: DictionaryEntry[] }, string>;
   declare grammars: Table<Grammar, string>;
@@ -94,6 +96,7 @@ export class Database extends Dexie {
         latentGrammars: 'corpusId',
         versions: '[id+annotator+revision], corpusId',
         blocks: '[documentId+from]',
+        items: '[corpusId+kind+id]',
       })
       .upgrade(async (transaction) => {
         await transaction

@@ -6,6 +6,7 @@ import type { WorkPackage } from '../formats/package';
 import { pooled } from '../model/authorship';
 import type { SentenceRecord } from '../model/corpus';
 import { refuse } from '../model/errors';
+import type { Sentence } from '../model/sentence';
 import { confirmedLayers } from '../model/status';
 import type { Step } from '../model/step';
 import { extendTagset } from '../model/tagsets';
@@ -17,6 +18,10 @@ import { getRecords, storeStep } from './sentences';
 
 const byTime = (a: VersionRow, b: VersionRow): number =>
   a.changed! - b.changed! || (a.revision < b.revision ? -1 : 1);
+
+const toVersion = ({ annotator, sentence }: VersionRow): Version => ({ name: annotator, sentence });
+const isAnnotated = (sentence: Sentence): boolean =>
+  confirmedLayers(sentence).some((layer) => layer !== 'words');
 
 /** All that is known of one sentence that was dealt out. */
 export class Dossier {
@@ -59,46 +64,68 @@ export class Dossier {
     return this.fresh.some(({ dealt }) => dealt !== this.base.revision);
   }
 
-  /** Work that the annotators did not see counts as one more opinion. */
+  /** Whether the annotators did not see confirmed work of the corpus, which then stays until a person says otherwise. */
+  private get isHidden(): boolean {
+    return !!this.base.blind && isAnnotated(this.base.sentence);
+  }
+
+  /** The version with the most confirmed layers. */
+  get fullest(): VersionRow | undefined {
+    return this.fresh.toSorted(
+      (a, b) => confirmedLayers(b.sentence).length - confirmedLayers(a.sentence).length,
+    )[0];
+  }
+
+  /** What an adjudication begins from: the corpus's own work, if it has any. */
+  get start(): SentenceRecord {
+    const record = this.record!;
+    return this.isOwn || isAnnotated(record.sentence) ? record : (this.fullest ?? record);
+  }
+
+  /** The annotators' versions and, before them, the corpus's own if it is none of theirs. */
   get versions(): Version[] {
-    const isRival =
-      this.base.blind && confirmedLayers(this.base.sentence).some((layer) => layer !== 'words');
+    const { start, latest } = this;
+    const isTheirs = latest.some(({ revision }) => revision === start.revision);
     return [
-      ...(isRival ? [{ name: 'the corpus', sentence: this.base.sentence }] : []),
-      ...this.latest.map(({ annotator, sentence }) => ({ name: annotator, sentence })),
+      ...(isTheirs ? [] : [{ name: 'the corpus', sentence: start.sentence }]),
+      ...latest.map(toVersion),
     ];
+  }
+
+  private get areAllIn(): boolean {
+    return (this.base.assignees ?? []).every((name) =>
+      this.fresh.some(({ annotator }) => annotator === name),
+    );
   }
 
   /** What the corpus shows unless a person has said otherwise: the one opinion, if all are in and there is only one. */
   get outcome(): VersionRow {
-    const { base, fresh, versions } = this;
-    const fullest = fresh.toSorted(
-      (a, b) => confirmedLayers(b.sentence).length - confirmedLayers(a.sentence).length,
-    )[0];
-    const areAllIn = (base.assignees ?? []).every((name) =>
-      fresh.some(({ annotator }) => annotator === name),
-    );
-    const rivals = versions.filter(
-      ({ name }) => !this.latest.some((row) => row.annotator === name && !fresh.includes(row)),
-    );
-    const losesWork =
-      base.blind &&
-      confirmedLayers(base.sentence).some(
-        (layer) => fullest?.sentence.status[layer] !== 'confirmed',
-      );
-    return fullest &&
-      areAllIn &&
-      !this.isLate &&
-      !losesWork &&
-      (rivals.length < 2 || !differencesOf(fullest.sentence, rivals).length)
+    const { base, fresh, fullest } = this;
+    const isTaken = fullest && this.areAllIn && !this.isLate && !this.isHidden;
+    return isTaken &&
+      (fresh.length < 2 || !differencesOf(fullest.sentence, fresh.map(toVersion)).length)
       ? fullest
       : base;
   }
 
+  private get isSettled(): boolean {
+    const { record, fresh } = this;
+    return !record || fresh.every(({ revision }) => record.adjudicated?.includes(revision));
+  }
+
+  /** Whether it has a version that the corpus lacks only because another annotator's has not come. */
+  get isWaiting(): boolean {
+    return !this.isSettled && !this.areAllIn && !this.isDisputed && this.differs;
+  }
+
+  private get differs(): boolean {
+    return differencesOf(this.record!.sentence, this.fresh.map(toVersion)).length > 0;
+  }
+
   get isDisputed(): boolean {
     const { record, fresh } = this;
-    if (!record || fresh.every(({ revision }) => record.adjudicated?.includes(revision)))
-      return false;
+    if (!record || this.isSettled) return false;
+    if (this.isHidden) return this.differs;
     if (!this.isOwn)
       return (
         this.outcome === this.base &&
@@ -186,6 +213,7 @@ export function mergePackages(
 export interface TeamReport {
   annotators: { name: string; dealt: number; returned: number; confirmed: number }[];
   disputed: string[];
+  waiting: string[];
   pairs: Pair[];
 }
 
@@ -197,8 +225,8 @@ export async function teamReport(
   const dossiers = await dossiersOf(db, corpusId);
   const names = [
     ...new Set(
-      dossiers.flatMap(({ base, latest }) => [
-        ...(base.assignees ?? []),
+      dossiers.flatMap(({ rows, latest }) => [
+        ...rows.flatMap(({ assignees }) => assignees ?? []),
         ...latest.map(({ annotator }) => annotator),
       ]),
     ),
@@ -209,11 +237,10 @@ export async function teamReport(
     );
     return {
       name,
-      dealt: dossiers.filter(({ base }) => base.assignees?.includes(name)).length,
+      dealt: dossiers.filter(({ rows }) => rows.some(({ assignees }) => assignees?.includes(name)))
+        .length,
       returned: own.length,
-      confirmed: own.filter(({ sentence }) =>
-        confirmedLayers(sentence).some((layer) => layer !== 'words'),
-      ).length,
+      confirmed: own.filter(({ sentence }) => isAnnotated(sentence)).length,
     };
   });
   const units = dossiers.map(
@@ -222,6 +249,7 @@ export async function teamReport(
   return {
     annotators,
     disputed: dossiers.filter(({ isDisputed }) => isDisputed).map(({ base }) => base.id),
+    waiting: dossiers.filter(({ isWaiting }) => isWaiting).map(({ base }) => base.id),
     pairs: allPairs(
       units,
       names.toSorted((a, b) => +(b === reference) - +(a === reference)),

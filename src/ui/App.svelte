@@ -19,6 +19,10 @@
   import Header from './shell/Header.svelte';
   import Sidebar from './shell/Sidebar.svelte';
   import Welcome from './shell/Welcome.svelte';
+  import BilingualPage from './sources/BilingualPage.svelte';
+  import FieldsPage from './sources/FieldsPage.svelte';
+  import RescoringPage from './sources/RescoringPage.svelte';
+  import TranscriptionPage from './sources/TranscriptionPage.svelte';
   import { annotation } from './state/annotation.svelte';
   import { dialogs } from './state/dialogs.svelte';
   import { library } from './state/library.svelte';
@@ -37,6 +41,10 @@
     validation: ValidationPage,
     consistency: ConsistencyPage,
     team: TeamPage,
+    transcription: TranscriptionPage,
+    rescoring: RescoringPage,
+    fields: FieldsPage,
+    bilingual: BilingualPage,
     frames: FramesPage,
     markers: MarkersPage,
     phrases: GrammarPage,

@@ -17,6 +17,9 @@ const SUITES = [
   'hpsg',
   'consistency',
   'search',
+  'transcription',
+  'fields',
+  'bilingual',
 ];
 const { values, positionals } = parseArgs({
   options: { data: { type: 'string' } },

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { writeConllu } from '../../src/formats/conllu';
 import { tree } from '../unit/helpers';
 import { expect, test, textFile, Workbench } from './workbench';
@@ -13,14 +12,6 @@ const corpus = (...trees) =>
 async function visit(app, name) {
   await app.button('Review').click();
   await app.page.getByRole('menuitem', { name }).click();
-}
-
-async function saved({ page }, name) {
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name }).click(),
-  ]);
-  return textFile(download.suggestedFilename(), readFileSync(await download.path()));
 }
 
 test('a search is grouped and opened, and a hopeless one is cancelled', async ({ app, page }) => {
@@ -44,7 +35,7 @@ test('a search is grouped and opened, and a hopeless one is cancelled', async ({
   await app.keys('Tab');
   await page.getByRole('button', { name: 'PROPN' }).click();
   await expect(page.getByTestId('line')).toHaveText([/雪碧/]);
-  expect(`${(await saved(app, 'CSV')).buffer}`).toContain('喝绿雪碧');
+  expect(`${(await app.saved('CSV')).buffer}`).toContain('喝绿雪碧');
   await page.getByTestId('line').dblclick();
   await app.expectAt('2 / 3');
 });
@@ -91,15 +82,15 @@ test('a finding opens at its word, and an inconsistency is fixed by a key', asyn
 test('a tree leaves as SVG, PNG and LaTeX', async ({ app, page }) => {
   await app.import(corpus(TEA.replace('绿', '<b>&')));
   await page.getByRole('button', { name: /figure/i }).click();
-  const svg = `${(await saved(app, 'SVG')).buffer}`;
+  const svg = `${(await app.saved('SVG')).buffer}`;
   const words = await page.evaluate(
     (text) =>
       new DOMParser().parseFromString(text, 'image/svg+xml').querySelector('svg').textContent,
     svg,
   );
   expect(words).toContain('<b>&');
-  expect(`${(await saved(app, 'PNG')).buffer.subarray(1, 4)}`).toBe('PNG');
-  expect(`${(await saved(app, 'LaTeX')).buffer}`).toContain('\\depedge{2}{4}{obj}');
+  expect(`${(await app.saved('PNG')).buffer.subarray(1, 4)}`).toBe('PNG');
+  expect(`${(await app.saved('LaTeX')).buffer}`).toContain('\\depedge{2}{4}{obj}');
 });
 
 test('two profiles split, annotate, merge and adjudicate', async ({
@@ -114,7 +105,7 @@ test('two profiles split, annotate, merge and adjudicate', async ({
   await page.getByLabel('Annotators, with commas').fill('A, B');
   await page.getByLabel('Shared by all').fill('34');
   await app.button('Make the packages').click();
-  const packages = [await saved(app, 'package of A'), await saved(app, 'package of B')];
+  const packages = [await app.saved('package of A'), await app.saved('package of B')];
 
   const other = new Workbench(await (await browser.newContext({ baseURL })).newPage());
   const returned = [];
@@ -137,7 +128,7 @@ test('two profiles split, annotate, merge and adjudicate', async ({
     await own.page.getByLabel('Add a note').fill(`I say ${relation}`);
     await own.keys('Enter');
     await visit(own, 'Team');
-    returned.push(await saved(own, 'to hand in'));
+    returned.push(await own.saved('to hand in'));
   }
 
   await page.goto('/#/');

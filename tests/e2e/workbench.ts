@@ -57,6 +57,15 @@ export class Workbench {
     return readFileSync(await download.path(), 'utf8');
   }
 
+  /** The file that a button saves. */
+  async saved(name) {
+    const [download] = await Promise.all([
+      this.page.waitForEvent('download'),
+      this.page.getByRole('button', { name }).click(),
+    ]);
+    return textFile(download.suggestedFilename(), readFileSync(await download.path()));
+  }
+
   async command(title) {
     await this.keys('Control+k');
     await expect(this.page.getByRole('combobox')).toBeFocused();

@@ -336,3 +336,68 @@ describe('review', () => {
     expect(pairs[0].measures).toMatchObject({ UAS: { f1: 100 }, LAS: { f1: 75 } });
   });
 });
+
+describe('other sources', () => {
+  const typed = file('typed.txt', 'ngo5 dei6 heoi3 jam2 caa4\n\nxyz3 hou2\n');
+
+  it('transcribes line by line, learns from its own output, and rescores its own lists', () => {
+    const { stdout, stderr } = penjing('transcribe', typed);
+    expect([stdout, stderr]).toEqual([
+      '我哋去飲茶\n\nxyz3好\n',
+      expect.stringContaining('xyz3 (line 3)'),
+    ]);
+    const corrected = file(
+      'own.conllu',
+      penjing('transcribe', typed, '--to', 'conllu').stdout.replaceAll('茶', '查'),
+    );
+    const model = join(folder, 'own.model');
+    expect(penjing('train', corrected, '--out', model).status).toBe(0);
+    expect(penjing('transcribe', typed, '--model', model).stdout).toMatch(/^我哋去飲查\n/);
+    const lists = penjing('transcribe', typed, '--nbest', '3').stdout;
+    expect(JSON.parse(lists.split('\n')[0]).hypotheses).toHaveLength(3);
+    expect(penjing('rescore', file('lists.jsonl', lists), '--model', model).stdout).toMatch(
+      /^1\t我哋去飲.\n2\t\n3\t/,
+    );
+  });
+
+  it('extracts fields by the preset and by a trained model', () => {
+    const text = file('cv.txt', '姓名：王小测\n邮箱：ce@example.com\n');
+    expect(penjing('extract', text).stdout).toMatch(/^document,confirmed,Name,.*\ncv,no,王小测,/);
+    const model = join(folder, 'fields.model');
+    penjing(
+      'train',
+      file('a.fields', '#document a\n#block Head\n姓名：{Who|李某某}\n'),
+      '--out',
+      model,
+    );
+    expect(
+      JSON.parse(penjing('extract', text, '--model', model, '--to', 'json').stdout)[0].fields.Who,
+    ).toContain('王小测');
+  });
+
+  it('ranks translations', () => {
+    const [source, target] = [
+      '牛/NOUN/2/nsubj 吃/VERB/0/root 草/NOUN/2/obj',
+      'cows/NOUN/2/nsubj eat/VERB/0/root grass/NOUN/2/obj',
+    ].map((words, at) => file(`side${at}.conllu`, writeConllu(tree(words))));
+    expect(penjing('bilingual', source, target, '--top', '1').stdout).toMatch(
+      /\n牛\tcows\t1\t.*\n草\tgrass\t1\t.*\n$/,
+    );
+  });
+
+  it.each(['transcribe', 'rescore', 'extract', 'bilingual'])(
+    '%s names an empty file',
+    (command) => {
+      const empty = file('nothing.txt', '');
+      const { status, stderr } = penjing(
+        command,
+        empty,
+        ...(command === 'bilingual' ? [empty] : []),
+      );
+      expect([status, stderr]).toEqual([
+        1,
+        expect.stringMatching(/^penjing: .*nothing.txt: .*no .*\n$/),
+      ]);
+    },
+  );
+});

@@ -53,6 +53,7 @@ describe('Grew requests', () => {
     ['pattern { X [upos=NOUN }', /column 24/],
     ['pattern { X -> Y;\n  X.upos = Z.upos }', /line 2: column 12.*Z/],
     ['pattern { X$ -> Y }', /not supported/],
+    ['pattern { X [deprel=obj] }', /no feature “deprel”/],
     ['pattern { X [form=re"("] }', /column 19/],
     ['pattern { X [] } commands { del_node X }', /rewrite rule/],
   ])('points at the fault of %s', (query, message) =>
@@ -144,12 +145,14 @@ describe('rewriting', () => {
     ['pattern { A [] } commands { append_feats A ==> A }', /not a supported command/],
   ])('refuses %s', (rules, message) => expect(() => rewrite(rules)).toThrow(message));
 
-  it.each([['NP=n $- VV => relabel n NP-OBJ'], ['NP=n $- VV\n\nrelabel n NP-OBJ\n']])(
-    'changes brackets by %j',
-    (rules) =>
-      expect(shown(rewrite(rules, BRACKETED).sentence)).toBe(
-        '(IP (NP-SBJ (PN 他)) (VP (VV 喝) (NP-OBJ (NN 茶))) (PU 。))',
-      ),
+  it.each([
+    ['NP=n $- VV => relabel n NP-OBJ'],
+    ['NP=n $- VV\n\nrelabel n NP-OBJ\n'],
+    ['% objects\n\nNP=n $- /(?i)vv/\n\nrelabel n X\n% then\nrelabel n NP-OBJ\n'],
+  ])('changes brackets by %j', (rules) =>
+    expect(shown(rewrite(rules, BRACKETED).sentence)).toBe(
+      '(IP (NP-SBJ (PN 他)) (VP (VV 喝) (NP-OBJ (NN 茶))) (PU 。))',
+    ),
   );
 
   it('deletes the words of a phrase with it, and never reorders them', () => {

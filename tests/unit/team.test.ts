@@ -12,7 +12,7 @@ import { importSources } from '../../src/store/import';
 import { deal, openPackage, packageOf, splitCorpus } from '../../src/store/packages';
 import { CorpusReader } from '../../src/store/search';
 import { getRecords, placesIn, replacement, storeStep } from '../../src/store/sentences';
-import { mergePackages, teamReport } from '../../src/store/versions';
+import { dossiersOf, mergePackages, teamReport } from '../../src/store/versions';
 import { column, expectWellFormed, tree } from './helpers';
 
 const FIRST = tree('他/PRON/2/nsubj 喝/VERB/0/root 绿/ADJ/4/amod 茶/NOUN/2/obj 。/PUNCT/2/punct');
@@ -146,6 +146,49 @@ describe('a stored corpus', () => {
     expect((await teamReport(home.db, home.corpusId)).disputed).toEqual([
       (await recordsOf(home))[1].id,
     ]);
+  });
+
+  it('keeps confirmed work that a blind annotator did not see, and disputes only what they decided', async () => {
+    const home = await corpusOf(3);
+    const own = await open((await split(home, { annotators: ['a'], blind: true }))[0]);
+    const [first, second] = await recordsOf(own);
+    const guess = {
+      ...OTHER,
+      status: { ...first.sentence.status, tags: 'suggested', dependencies: 'suggested' },
+    };
+    for (const record of [first, second])
+      await storeStep(own.db, signed(replacement([record], [guess]), 'a', time++));
+    await retag(own, 1, 'X', 'a');
+    await mergePackages(home.db, home.corpusId, [await handIn(own)]);
+    expect(await tagsIn(home)).toBe('ADJ ADJ ADJ');
+    const disputed = (await dossiersOf(home.db, home.corpusId)).filter(
+      ({ isDisputed }) => isDisputed,
+    );
+    expect(
+      disputed.map(({ start, versions }) =>
+        differencesOf(start.sentence, versions).map(({ options }) =>
+          options.map(({ label, isTaken }) => [label, isTaken]),
+        ),
+      ),
+    ).toEqual([
+      [
+        [
+          ['ADJ', true],
+          ['X', false],
+        ],
+      ],
+    ]);
+  });
+
+  it('says that a shared sentence waits for another annotator', async () => {
+    const home = await corpusOf(5);
+    const own = await open((await split(home))[0]);
+    await retag(own, 0, 'X', 'a');
+    await mergePackages(home.db, home.corpusId, [await handIn(own)]);
+    expect(await teamReport(home.db, home.corpusId)).toMatchObject({
+      disputed: [],
+      waiting: [(await recordsOf(home))[0].id],
+    });
   });
 
   it('leaves the annotation out of a blind package, and refuses files that do not belong', async () => {

@@ -152,6 +152,17 @@ export class Analyzer extends WordEngine<StatisticsState> {
     });
   }
 
+  /** The log score of a text's best reading, on the scale of one model: how much it looks like the language. */
+  score(text: string): number {
+    const line = toLine(text, this.resources.lexicon);
+    const spelled = tokenize(line);
+    const cost = stretches(spelled, spelled).reduce(
+      (sum, stretch) => sum + (this.search(line, spelled, stretch, true, 1)[0]?.weight ?? 0),
+      0,
+    );
+    return -cost / (this.knowsTags ? 1 + this.resources.settings.alpha : 1);
+  }
+
   private classOf(word: Token, spelling: Spelling): SpelledClass {
     const [byRule, ...others] = classesFor(kindOf(Array.from(word.form)[0]));
     if (!others.length) return byRule;

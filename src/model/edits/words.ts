@@ -18,6 +18,7 @@ import { multiwordOf, surfaceTokens, textOf, type SurfaceToken } from '../surfac
 import { pathUp } from '../tree';
 import { detach } from './arcs';
 import { columnValue } from './values';
+import { joinedTranslit, splitTranslit } from '../translit';
 
 export function flag(sentence: Sentence, message: string): void {
   if (!sentence.flags?.includes(message)) sentence.flags = [...(sentence.flags ?? []), message];
@@ -58,11 +59,12 @@ export function splitWord(sentence: Sentence, id: TokenId, offset: number): void
     [word.lemma, second.lemma] = [word.form.slice(0, offset), second.form];
   else if (word.lemma && isFixed(sentence, word, 'lemma'))
     flag(sentence, 'A word with a lemma of its own was split. Check the lemmas.');
+  const [head, tail] = splitTranslit(word, offset);
   word.form = word.form.slice(0, offset);
   if (multiword?.last === id) multiword.last = second.id;
   if (!multiword) {
-    second.misc = withSpaceAfter('', spaceAfter(word.misc));
-    word.misc = withSpaceAfter(word.misc, rest.slice(0, rest.length - second.form.length));
+    second.misc = withSpaceAfter(tail, spaceAfter(word.misc));
+    word.misc = withSpaceAfter(head, rest.slice(0, rest.length - second.form.length));
   }
   pin(word, 'form');
   sentence.tokens.splice(sentence.tokens.indexOf(word) + 1, 0, second);
@@ -133,7 +135,7 @@ export function joinWords(sentence: Sentence, id: TokenId): void {
     lemma: [first, second].every((word) => word.lemma === word.form)
       ? first.form + gap + second.form
       : kept.lemma,
-    misc: withSpaceAfter([...misc].join('|'), spaceAfter(second.misc)),
+    misc: withSpaceAfter(joinedTranslit(misc, first, second), spaceAfter(second.misc)),
   });
   if (gone.feats && gone.feats !== kept.feats && isFixed(sentence, gone, 'feats')) {
     flag(sentence, `Joining two words dropped the features ${gone.feats}.`);

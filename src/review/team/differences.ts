@@ -14,7 +14,7 @@ import {
   type Token,
   type TokenId,
 } from '../../model/sentence';
-import { hasAnyValue, isComplete, pin, reopen } from '../../model/status';
+import { hasAnyValue, isComplete, isFixed, pin, reopen } from '../../model/status';
 import { surfaceTokens, textOf } from '../../model/surface';
 import { setArc } from '../../model/tree';
 
@@ -89,15 +89,23 @@ type WholeLayer = keyof typeof WHOLE;
 const speaksOf = (sentence: Sentence, layer: Layer): boolean =>
   /edited|confirmed/.test(sentence.status[layer]) && hasAnyValue(sentence, layer);
 
-function valueAt(places: Places, key: string, aspect: Aspect): string | undefined {
-  const word = places.words.get(key);
-  const text =
-    word &&
-    ASPECTS[aspect].fields
-      .map((field) => word[field])
-      .filter(Boolean)
-      .join(' ');
-  if (aspect !== 'arc' || !word) return text === '' ? 'none' : text;
+/** As an opinion, only what a person decided has a value. */
+function valueAt(
+  places: Places,
+  key: string,
+  aspect: Aspect,
+  isOpinion: boolean,
+): string | undefined {
+  const [word, { fields }] = [places.words.get(key), ASPECTS[aspect]];
+  const decisions = aspect === 'arc' ? (['head', ...fields] as const) : fields;
+  if (!word || (isOpinion && !decisions.some((one) => isFixed(places.sentence, word, one))))
+    return undefined;
+  const text = fields
+    .map((field) => word[field])
+    .filter(Boolean)
+    .join(' ');
+  // One who gives no lemmas or features has not said that there are none.
+  if (aspect !== 'arc') return text || (aspect === 'morphology' ? undefined : 'none');
   const head = places.keys.get(word.head!);
   return `${text || '?'}${word.head === ROOT ? '' : ` of ${places.words.get(head!)?.form ?? 'nothing'}`}\t${head}`;
 }
@@ -119,11 +127,11 @@ export function differencesOf(sentence: Sentence, all: readonly Version[]): Diff
   const compare = (
     about: Omit<Difference, 'options'>,
     among: readonly Version[],
-    valueOf: (sentence: Sentence) => string | undefined,
+    valueOf: (sentence: Sentence, isOpinion: boolean) => string | undefined,
   ): void => {
-    const values = among.map((version) => valueOf(version.sentence));
+    const values = among.map((version) => valueOf(version.sentence, true));
     const [own, distinct] = [
-      valueOf(sentence),
+      valueOf(sentence, false),
       [...new Set(values)].filter((value) => value !== undefined),
     ];
     const options = distinct.map((value) => ({
@@ -166,7 +174,7 @@ export function differencesOf(sentence: Sentence, all: readonly Version[]): Diff
         compare(
           { key: `${kind} ${key}`, kind, about: form, tokens: [id] },
           speaking(ASPECTS[kind].layer),
-          (one) => valueAt(places.get(one)!, key, kind),
+          (one, isOpinion) => valueAt(places.get(one)!, key, kind, isOpinion),
         );
     }
   }

@@ -1,9 +1,10 @@
 <!-- Likely errors, each beside a like place that is annotated otherwise. -->
 <script lang="ts" module>
   import type { Doubt } from '../../store/consistency';
-  import { Reviewer } from '../state/reviewer.svelte';
+  import { Task } from '../state/task.svelte';
+  import { startReview } from '../state/workers';
 
-  const reviewer = new Reviewer();
+  const reviewer = new Task(startReview);
   /** They take a while to find, so they stay while one is opened in the editor. */
   let found = $state.raw<{ corpusId: string; doubts: Doubt[] }>();
   let selected = $state(0);
@@ -80,7 +81,7 @@
     <button disabled={reviewer.progress !== undefined} onclick={run}>Check again</button>
   {/snippet}
   <div class="row">
-    <TaskStatus {reviewer}>
+    <TaskStatus task={reviewer}>
       {doubts
         ? `${counted(doubts.length, 'doubtful decision')}, the likeliest errors first`
         : 'Comparing the confirmed sentences…'}

@@ -12,7 +12,8 @@
   import { useList } from '../search/list';
   import { openAt } from '../search/search.svelte';
   import { counted } from '../state/manage';
-  import { Reviewer } from '../state/reviewer.svelte';
+  import { Task } from '../state/task.svelte';
+  import { startReview } from '../state/workers';
   import { workspace } from '../state/workspace.svelte';
   import { findings } from './findings.svelte';
 
@@ -22,7 +23,7 @@
     'UD level 2: format',
     'UD level 3: guidelines',
   ];
-  const reviewer = new Reviewer();
+  const reviewer = new Task(startReview);
   const corpus = $derived(workspace.corpus!);
   const tab = $derived(workspace.tab === 'checks' ? 'checks' : 'findings');
   let tests = $state.raw<TestReport[]>();
@@ -79,7 +80,7 @@
     <RuleText kind="checks" title="Your checks" />
   {:else}
     <div class="row">
-      <TaskStatus {reviewer}>
+      <TaskStatus task={reviewer}>
         {tests
           ? counted(
               tests.reduce((sum, { count }) => sum + count, 0),

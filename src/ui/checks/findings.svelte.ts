@@ -1,6 +1,7 @@
 import type { Sentence } from '../../model/sentence';
 import type { Problem } from '../../model/tree';
-import { Reviewer } from '../state/reviewer.svelte';
+import { Task } from '../state/task.svelte';
+import { startReview } from '../state/workers';
 import { workspace } from '../state/workspace.svelte';
 
 type Found = Problem & { level?: number };
@@ -15,7 +16,7 @@ class Findings {
   /** The test that the Validation page has open. */
   test = $state<string>();
   private found = $state.raw<{ sentenceId?: string; problems: Found[] }>({ problems: [] });
-  private readonly reviewer = new Reviewer();
+  private readonly reviewer = new Task(startReview);
 
   get problems(): Found[] {
     return this.found.sentenceId === workspace.sentenceId ? this.found.problems : [];

@@ -64,6 +64,15 @@
     min-height: 0;
   }
 
+  .fills :global(.sheet) {
+    flex: 1 1 0;
+    min-height: 0;
+    overflow: auto;
+    border: 1px solid var(--line);
+    border-radius: 8px;
+    background: var(--raised);
+  }
+
   main :global(.pair) {
     display: grid;
     grid-template: auto minmax(0, 1fr) / repeat(2, minmax(0, 1fr));

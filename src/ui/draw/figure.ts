@@ -78,7 +78,7 @@ export function bracketsOf({ root }: Derivation): [Sentence, SignBracket] {
 
 export function kindsOf({ tokens, brackets, derivation }: Sentence): FigureKind[] {
   const has = {
-    arcs: tokens.length,
+    arcs: tokens.some(({ head }) => head !== null) || (tokens.length && !brackets && !derivation),
     tree: tokens.some(({ head }) => head !== null),
     brackets,
     hpsg: derivation,

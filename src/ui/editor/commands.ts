@@ -11,6 +11,7 @@ import { hasList, inList } from '../search/list';
 import { search } from '../search/search.svelte';
 import { onSection } from '../sections/outline.svelte';
 import { names, onName } from '../entities/names.svelte';
+import { open } from '../sources/items.svelte';
 import { annotation } from '../state/annotation.svelte';
 import { dialogs } from '../state/dialogs.svelte';
 import { jobs } from '../state/jobs.svelte';
@@ -75,8 +76,12 @@ export const anywhere = {
 } satisfies Record<string, Command>;
 
 export const inCorpus = {
-  undo: { title: 'Undo', keys: ['$mod+z'], run: () => annotation.travel('undo') },
-  redo: { title: 'Redo', keys: ['$mod+Shift+z', '$mod+y'], run: () => annotation.travel('redo') },
+  undo: { title: 'Undo', keys: ['$mod+z'], run: () => (open.items ?? annotation).travel('undo') },
+  redo: {
+    title: 'Redo',
+    keys: ['$mod+Shift+z', '$mod+y'],
+    run: () => (open.items ?? annotation).travel('redo'),
+  },
   annotate: { title: 'Annotate the whole corpus', run: () => void jobs.annotateCorpus() },
   export: { title: 'Export', run: () => dialogs.open({ kind: 'export' }) },
   settings: { title: 'Corpus settings', run: () => dialogs.open({ kind: 'settings' }) },
@@ -312,7 +317,7 @@ export const GROUPS: CommandGroup[] = [
     isActive: inViews('words', 'names', 'discourse', 'sections'),
     commands: inRunningText,
   },
-  { title: 'The review pages', isActive: hasList, commands: inList },
+  { title: 'The pages with lists', isActive: hasList, commands: inList },
   { title: 'The sentence', isActive: hasSentence, commands: onSentence },
   { title: 'The corpus', isActive: () => !!workspace.corpus, commands: inCorpus },
   { title: 'Anywhere', isActive: () => true, commands: anywhere },

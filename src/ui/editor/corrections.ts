@@ -155,6 +155,9 @@ export async function confirmAndAdvance(): Promise<void> {
   const isDone =
     layersUnder(through).every((layer) => sentence.status[layer] === 'confirmed') && !sentence.pass;
   if (!isDone && !(await annotation.edit({ type: 'confirm', through }))) return;
+  // In a work package, finding a sentence right is work too.
+  if (isDone && workspace.record!.dealt && !workspace.record!.changed)
+    await annotation.amend(workspace.record!, {});
   if (review.at >= 0) return review.open(review.at + 1);
   if (!(await workspace.visitIndex(workspace.index + 1)))
     notices.show('That was the last sentence of this document.');

@@ -12,7 +12,8 @@
   import { annotation } from '../state/annotation.svelte';
   import { counted } from '../state/manage';
   import { notices } from '../state/notices.svelte';
-  import { Reviewer } from '../state/reviewer.svelte';
+  import { Task } from '../state/task.svelte';
+  import { startReview } from '../state/workers';
   import { local } from '../state/storage';
   import { workspace } from '../state/workspace.svelte';
   import Filters from './Filters.svelte';
@@ -22,7 +23,7 @@
   import { openAt, search } from './search.svelte';
 
   const EXAMPLE = `pattern { e: V -[obl]-> N; N -[case]-> P; P [form="把"] } commands { e.2 = patient }\n\nor, for brackets:  NP=n $- VV => tag n OBJ`;
-  const reviewer = new Reviewer();
+  const reviewer = new Task(startReview);
   const draftKey = `rewrite:${workspace.corpus!.id}`;
   let text = $state(local.get<string>(draftKey) ?? '');
   let preview = $state.raw<RewritePreview & { rules: string }>();
@@ -72,7 +73,12 @@
     if (!before || item!.fault) after = item?.fault;
     else
       reviewer.api
-        .rewritten(search.scope, preview!.rules, before, skippedIn(item!.id))
+        .rewritten(
+          search.scope,
+          preview!.rules,
+          before,
+          skippedIn(item!.id).filter((key) => key !== item!.key),
+        )
         .then(show, (error) => show(messageOf(error)));
     return () => (isWanted = false);
   });
@@ -127,7 +133,7 @@
     submit={run}
   />
   <div class="row">
-    <TaskStatus {reviewer}>
+    <TaskStatus task={reviewer}>
       {#if preview}
         {items.length.toLocaleString('en')}
         {items.length === 1 ? 'match' : 'matches'} in {preview.hasMore ? 'the first ' : ''}{counted(

@@ -71,7 +71,7 @@
     submit={() => search.run()}
   />
   <div class="row">
-    <TaskStatus {reviewer}>
+    <TaskStatus task={reviewer}>
       {#if report}
         {report.matches.toLocaleString('en')}
         {report.matches === 1 ? 'match' : 'matches'} in {counted(

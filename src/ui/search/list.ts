@@ -1,4 +1,4 @@
-/** The keys of the list that a review page shows. */
+/** The keys of the list that a page shows. */
 import { onMount } from 'svelte';
 import type { Command } from '../editor/commands';
 
@@ -11,6 +11,9 @@ export interface List {
   take?(): unknown;
   dismiss?(): unknown;
   pick?(option: number): unknown;
+  /** Moves within the selected item, and widens what is selected there. */
+  side?(step: number): unknown;
+  extend?(step: number): unknown;
   /** For a list that is one of several. */
   turn?(step: number): unknown;
 }
@@ -40,21 +43,41 @@ const move = (step: number) => (): void =>
 export const inList = {
   down: { title: 'Next in the list', keys: ['ArrowDown'], run: move(1) },
   up: { title: 'Previous in the list', keys: ['ArrowUp'], run: move(-1) },
+  right: { title: 'Right within the item', keys: ['ArrowRight'], run: () => current!.side?.(1) },
+  left: { title: 'Left within the item', keys: ['ArrowLeft'], run: () => current!.side?.(-1) },
+  wider: {
+    title: 'Select towards the right',
+    keys: ['Shift+ArrowRight'],
+    run: () => current!.extend?.(1),
+  },
+  narrower: {
+    title: 'Select towards the left',
+    keys: ['Shift+ArrowLeft'],
+    run: () => current!.extend?.(-1),
+  },
   open: {
-    title: 'Open it, or finish the adjudication',
+    title: 'Open or confirm it',
     keys: ['Enter'],
     run: () => current!.open(),
   },
-  take: { title: 'Tick the match, or take the fix', keys: ['Space'], run: () => current!.take?.() },
+  take: {
+    title: 'Tick the match, take the fix, or name the field',
+    keys: ['Space'],
+    run: () => current!.take?.(),
+  },
   dismiss: {
-    title: 'Say that it is right as it is',
+    title: 'Reject the suggestion, or take the choice back',
     keys: ['Backspace'],
     run: () => current!.dismiss?.(),
   },
-  next: { title: 'Next disputed sentence', keys: [']'], run: () => current!.turn?.(1) },
-  previous: { title: 'Previous disputed sentence', keys: ['['], run: () => current!.turn?.(-1) },
+  next: { title: 'Next disputed sentence or document', keys: [']'], run: () => current!.turn?.(1) },
+  previous: {
+    title: 'Previous disputed sentence or document',
+    keys: ['['],
+    run: () => current!.turn?.(-1),
+  },
   ...Object.fromEntries(
-    [1, 2, 3, 4, 5].map((digit) => [
+    [1, 2, 3, 4, 5, 6, 7, 8, 9].map((digit) => [
       `pick${digit}`,
       { title: `Take option ${digit}`, keys: [`${digit}`], run: () => current!.pick?.(digit - 1) },
     ]),

@@ -6,7 +6,8 @@ import type { Query, Result, Scope, SearchReport } from '../../store/search';
 import type { FigureKind } from '../draw/figure';
 import { annotation } from '../state/annotation.svelte';
 import { download } from '../state/manage';
-import { Reviewer } from '../state/reviewer.svelte';
+import { Task } from '../state/task.svelte';
+import { startReview } from '../state/workers';
 import { local } from '../state/storage';
 import { engines } from '../state/workers';
 import { workspace } from '../state/workspace.svelte';
@@ -31,7 +32,7 @@ export async function openAt(
 
 /** The query and its results, which stay while a result is opened in the editor. */
 class Search {
-  readonly reviewer = new Reviewer();
+  readonly reviewer = new Task(startReview);
   query = $state<Query>({ language: 'grew', text: '', ...local.get<Query>('query') });
   filters = $state<Omit<Scope, 'corpusId'>>({});
   results = $state.raw<Result[]>([]);

@@ -4,11 +4,12 @@
   import Menu from '../controls/Menu.svelte';
   import { anywhere, inCorpus } from '../editor/commands';
   import { perform } from '../editor/keys';
+  import { open } from '../sources/items.svelte';
   import { annotation } from '../state/annotation.svelte';
   import { jobs } from '../state/jobs.svelte';
   import { library } from '../state/library.svelte';
   import { askToDeleteCorpus, askToRenameCorpus, counted } from '../state/manage';
-  import { GRAMMAR_PAGES, REVIEW_PAGES, WORK_PAGES, type Page } from '../state/route';
+  import { GRAMMAR_PAGES, REVIEW_PAGES, SOURCE_PAGES, WORK_PAGES, type Page } from '../state/route';
   import { workspace } from '../state/workspace.svelte';
 
   const { corpus, learning } = $derived(workspace);
@@ -69,8 +70,16 @@
         {saver.pending.length ? 'Saving…' : 'Saved'}
       </span>
     {/if}
-    <IconButton command={inCorpus.undo} icon={Undo2} disabled={!annotation.history.undo.length} />
-    <IconButton command={inCorpus.redo} icon={Redo2} disabled={!annotation.history.redo.length} />
+    <IconButton
+      command={inCorpus.undo}
+      icon={Undo2}
+      disabled={!(open.items ?? annotation).history.undo.length}
+    />
+    <IconButton
+      command={inCorpus.redo}
+      icon={Redo2}
+      disabled={!(open.items ?? annotation).history.redo.length}
+    />
     {#each Object.entries(WORK_PAGES) as [page, title] (page)}
       <button
         class="quiet"
@@ -80,7 +89,7 @@
         {title}
       </button>
     {/each}
-    {#each Object.entries( { Review: REVIEW_PAGES, Grammar: GRAMMAR_PAGES } ) as [label, pages] (label)}
+    {#each Object.entries( { Sources: SOURCE_PAGES, Review: REVIEW_PAGES, Grammar: GRAMMAR_PAGES } ) as [label, pages] (label)}
       <Menu
         quiet
         {label}

@@ -3,8 +3,9 @@
   import { library } from '../state/library.svelte';
   import { counted, importAndOpen, nameForText } from '../state/manage';
   import { notices } from '../state/notices.svelte';
-  import { formatRoute } from '../state/route';
+  import { formatRoute, SOURCE_PAGES } from '../state/route';
   import { files } from '../state/workers';
+  import { workspace } from '../state/workspace.svelte';
   import FileButton from './FileButton.svelte';
   import { openSample, SAMPLES } from './samples';
 
@@ -15,6 +16,22 @@
     busy = true;
     await work().catch(notices.fail);
     busy = false;
+  }
+
+  const WAYS = {
+    transcription: 'Cantonese characters from Jyutping',
+    rescoring: 'Choose among a recogniser’s n-best hypotheses',
+    fields: 'A table from résumés or other structured documents',
+  };
+
+  async function begin(page: keyof typeof WAYS): Promise<void> {
+    const language = page === 'transcription' ? 'yue' : 'zh';
+    const { corpusId } = await files.import(
+      { name: SOURCE_PAGES[page], language, preset: 'gsd', starter: true },
+      [],
+      {},
+    );
+    await workspace.go({ corpusId, page });
   }
 
   /** Plain text needs no questions. Anything else is previewed first. */
@@ -85,6 +102,22 @@
           <button class="card" disabled={busy} onclick={() => once(() => openSample(sample))}>
             <bdi>{sample.name}</bdi>
             <span class="soft small">{sample.about}</span>
+          </button>
+        {/each}
+      </div>
+    </section>
+
+    <section>
+      <h3>Other ways in</h3>
+      <div class="cards">
+        {#each Object.entries(WAYS) as [page, about] (page)}
+          <button
+            class="card"
+            disabled={busy}
+            onclick={() => once(() => begin(page as keyof typeof WAYS))}
+          >
+            {SOURCE_PAGES[page as keyof typeof WAYS]}
+            <span class="soft small">{about}</span>
           </button>
         {/each}
       </div>

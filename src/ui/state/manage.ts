@@ -47,16 +47,21 @@ export async function importAndOpen(
   const { format, ...place } = await files.import(target, sources, options);
   // Asks the browser not to evict the corpora when it runs short of space.
   void navigator.storage?.persist?.();
+  openAdded(
+    place,
+    view ?? VIEW_OF_FORMAT[format] ?? (typeof target === 'string' ? undefined : 'arcs'),
+  );
+}
+
+/** Opens a document that a worker has just stored. */
+export function openAdded(place: { corpusId: string; documentId?: string }, view?: View): void {
   void enqueue(async () => {
-    if (target === workspace.corpus?.id) {
+    if (place.corpusId === workspace.corpus?.id) {
       await workspace.updateCorpus({});
       workspace.configureEngines();
       engines.catchUp().catch(notices.fail);
     }
-    await workspace.go({
-      ...place,
-      view: view ?? VIEW_OF_FORMAT[format] ?? (typeof target === 'string' ? undefined : 'arcs'),
-    });
+    await workspace.go({ ...place, view });
   });
 }
 

@@ -41,7 +41,7 @@ export function layerOfView(view: View): Layer {
   return LAYER_OF_VIEW[view] ?? 'dependencies';
 }
 
-/** The pages about the work, those about what the engines know, and those for checking. */
+/** The pages about the work, those about what the engines know, those for checking, and other sources. */
 export const WORK_PAGES = { queue: 'Queue', learning: 'Learning' } as const;
 export const GRAMMAR_PAGES = {
   dictionary: 'Dictionary',
@@ -58,7 +58,13 @@ export const REVIEW_PAGES = {
   consistency: 'Consistency',
   team: 'Team',
 } as const;
-export const PAGE_TITLES = { ...WORK_PAGES, ...REVIEW_PAGES, ...GRAMMAR_PAGES };
+export const SOURCE_PAGES = {
+  transcription: 'Transcription',
+  rescoring: 'Recogniser output',
+  fields: 'Fields',
+  bilingual: 'Bilingual lexicon',
+} as const;
+export const PAGE_TITLES = { ...WORK_PAGES, ...SOURCE_PAGES, ...REVIEW_PAGES, ...GRAMMAR_PAGES };
 export type Page = keyof typeof PAGE_TITLES;
 
 export interface Route {

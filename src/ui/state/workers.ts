@@ -2,6 +2,7 @@ import { wrap, type Remote } from 'comlink';
 import type { EnginesApi } from '../../../workers/engines';
 import type { FilesApi } from '../../../workers/files';
 import type { ReviewApi } from '../../../workers/review';
+import type { SourcesApi } from '../../../workers/sources';
 import type { TrialsApi } from '../../../workers/trials';
 
 /** Wraps a worker so that its calls fail, rather than wait for ever, if it cannot start. */
@@ -41,16 +42,21 @@ export const files = connect<FilesApi>(
 );
 
 /** Once it is ended, its calls never return. */
-export function startTrials(): { api: Remote<TrialsApi>; end(): void } {
-  const worker = new Worker(new URL('../../../workers/trials.ts', import.meta.url), {
-    type: 'module',
-  });
-  return { api: connect<TrialsApi>(worker), end: () => worker.terminate() };
+export interface Started<Api> {
+  api: Remote<Api>;
+  end(): void;
 }
 
-export function startReview(): { api: Remote<ReviewApi>; end(): void } {
-  const worker = new Worker(new URL('../../../workers/review.ts', import.meta.url), {
-    type: 'module',
-  });
-  return { api: connect<ReviewApi>(worker), end: () => worker.terminate() };
-}
+const started = <Api extends object>(worker: Worker): Started<Api> => ({
+  api: connect<Api>(worker),
+  end: () => worker.terminate(),
+});
+
+export const startTrials = (): Started<TrialsApi> =>
+  started(new Worker(new URL('../../../workers/trials.ts', import.meta.url), { type: 'module' }));
+
+export const startReview = (): Started<ReviewApi> =>
+  started(new Worker(new URL('../../../workers/review.ts', import.meta.url), { type: 'module' }));
+
+export const startSources = (): Started<SourcesApi> =>
+  started(new Worker(new URL('../../../workers/sources.ts', import.meta.url), { type: 'module' }));

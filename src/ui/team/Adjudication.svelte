@@ -8,6 +8,7 @@
     settled,
     taking,
     type Difference,
+    type Version,
   } from '../../review/team/differences';
   import type { VersionRow } from '../../store/database';
   import { Dossier, versionsOf } from '../../store/versions';
@@ -27,11 +28,10 @@
   const dossier = $derived(
     record && rows[0]?.id === record.id ? new Dossier(rows, record) : undefined,
   );
-  /** Until something is taken, the first annotator's version stands in. */
-  const sentence = $derived(
-    dossier && (dossier.isOwn ? record!.sentence : dossier.latest[0].sentence),
-  );
-  const differences = $derived(sentence ? differencesOf(sentence, dossier!.versions) : []);
+  /** As they were when the sentence came up, so that the corpus's own stays an option. */
+  let versions = $state.raw<Version[]>([]);
+  const sentence = $derived(dossier?.start.sentence);
+  const differences = $derived(sentence ? differencesOf(sentence, versions) : []);
   const difference = $derived(differences.at(Math.min(selected, differences.length - 1)));
   const kind = $derived(
     difference?.kind === 'brackets' || difference?.kind === 'hpsg' ? difference.kind : 'arcs',
@@ -46,18 +46,18 @@
       ]),
     ];
     [at, selected] = [next, 0];
+    versions = dossier?.versions ?? [];
   }
 
   turn(0).catch(notices.fail);
 
   function store(next: Sentence, adjudicated?: string[]): Promise<void> {
-    const from = dossier!.isOwn ? record! : dossier!.latest[0];
     return annotation.amend(
       { ...record!, sentence: sentence! },
       {
         sentence: next,
         adjudicated,
-        authors: from.authors,
+        authors: dossier!.start.authors,
         ...pooled([record!, ...dossier!.latest]),
       },
     );
@@ -75,12 +75,12 @@
 
   async function finish(): Promise<void> {
     if (!dossier) return;
-    await store(settled(sentence!, dossier.versions), dossier.revisions);
+    await store(settled(sentence!, versions), dossier.revisions);
     await turn(1);
   }
 
   async function edit(): Promise<void> {
-    if (!dossier!.isOwn) await store(sentence!);
+    if (dossier!.start !== record) await store(sentence!);
     await openAt(record!, kind, difference?.tokens[0]);
   }
 
@@ -97,8 +97,11 @@
 {#if sentence && dossier}
   <div class="row">
     <span class="soft grow" data-testid="adjudicating">
-      Sentence {at + 1} of {ids.length}{dossier.isDisputed ? '' : ', settled'}. A digit takes an
-      option.
+      Sentence {at + 1} of {ids.length}{dossier.isDisputed
+        ? ''
+        : dossier.isWaiting
+          ? ', still with another annotator'
+          : ', settled'}. A digit takes an option.
     </span>
     <button disabled={!at} onclick={() => perform(() => turn(-1))}>Back <kbd>[</kbd></button>
     <button onclick={() => perform(() => turn(1))}>Skip <kbd>]</kbd></button>

@@ -5,6 +5,7 @@
   import Modal from '../controls/Modal.svelte';
   import { library } from '../state/library.svelte';
   import { counted } from '../state/manage';
+  import { enqueue } from '../state/queue';
   import { files } from '../state/workers';
   import { workspace } from '../state/workspace.svelte';
   import { merge } from './team.svelte';
@@ -29,7 +30,8 @@
   async function submit(): Promise<void> {
     if (home) return merge(home.id, sources);
     await workspace.records.saver.flush();
-    await workspace.go({ corpusId: await files.openPackages(sources), view: 'arcs' });
+    const corpusId = await files.openPackages(sources);
+    await enqueue(() => workspace.go({ corpusId, view: 'arcs' }));
   }
 </script>
 
@@ -50,7 +52,7 @@
   {:else if packages.length}
     <p class="soft">
       {home
-        ? `The work goes back into “${home.name}”.`
+        ? `The work goes back into “${home.name}”. Undo does not take a merge back.`
         : 'It opens as a corpus of its own. Hand it in from Review ▸ Team.'}
     </p>
   {/if}

@@ -1,8 +1,10 @@
 <script lang="ts">
   import { messageOf } from '../../model/errors';
+  import { itemsIn, type DealtPackage } from '../../store/items';
   import type { TeamReport } from '../../store/versions';
   import FileButton from '../shell/FileButton.svelte';
   import { counted } from '../state/manage';
+  import { db } from '../state/storage';
   import { files } from '../state/workers';
   import { workspace } from '../state/workspace.svelte';
   import { merge, savePackage, team } from './team.svelte';
@@ -12,7 +14,7 @@
   let names = $state('');
   let percent = $state(20);
   const options = $state({ blind: false, unaided: false, openOnly: false });
-  let made = $state.raw<Awaited<ReturnType<typeof files.split>>>([]);
+  let made = $state.raw<DealtPackage[]>([]);
   let error = $state('');
 
   function attempt(work: () => Promise<void>): void {
@@ -20,13 +22,19 @@
     work().catch((failure) => (error = messageOf(failure)));
   }
 
+  async function load(): Promise<void> {
+    made = (await itemsIn(db, id, 'package')).map(({ value }) => value);
+  }
+  attempt(load);
+
   async function split(): Promise<void> {
     await workspace.records.saver.flush();
     const annotators = names
       .split(/[,，、;\n]/)
       .map((one) => one.trim())
       .filter(Boolean);
-    made = await files.split(id, { ...options, annotators, shared: percent / 100 });
+    await files.split(id, { ...options, annotators, shared: percent / 100 });
+    await load();
     team.revision++;
   }
 </script>
@@ -90,10 +98,14 @@
         </tbody>
       </table>
       <p data-testid="disputed">{counted(report.disputed.length, 'sentence')} to adjudicate.</p>
+      {#if report.waiting.length}<p class="soft">
+          {counted(report.waiting.length, 'shared sentence')} still with another annotator. You can adjudicate
+          without waiting.
+        </p>{/if}
     {/if}
     <p class="soft small">
       A sentence that one annotator had, or on which all agree, goes straight into the corpus. Every
-      version is kept.
+      version is kept, but undo does not take a merge back.
     </p>
   </section>
 </div>

@@ -5,7 +5,8 @@
   import Tabs from '../controls/Tabs.svelte';
   import TaskStatus from '../controls/TaskStatus.svelte';
   import { perform } from '../editor/keys';
-  import { Reviewer } from '../state/reviewer.svelte';
+  import { Task } from '../state/task.svelte';
+  import { startReview } from '../state/workers';
   import { workspace } from '../state/workspace.svelte';
   import Adjudication from './Adjudication.svelte';
   import Agreement from './Agreement.svelte';
@@ -14,7 +15,7 @@
   import { handIn, team } from './team.svelte';
 
   const TITLES = { packages: 'Packages', agreement: 'Agreement', adjudication: 'Adjudication' };
-  const reviewer = new Reviewer();
+  const reviewer = new Task(startReview);
   const { id, package: given } = $derived(workspace.corpus!);
   const tab = $derived(
     (Object.hasOwn(TITLES, workspace.tab ?? '')
@@ -55,12 +56,12 @@
       <button class="primary" onclick={() => perform(handIn)}>Save the package to hand in</button>
     </div>
   {:else if !report || reviewer.error}
-    <TaskStatus {reviewer} />
+    <TaskStatus task={reviewer} />
   {:else if tab === 'packages'}
     <Packages {report} />
   {:else if tab === 'agreement'}
     <Agreement {report} bind:reference />
   {:else}
-    {#key report}<Adjudication ids={report.disputed} />{/key}
+    {#key report}<Adjudication ids={[...report.disputed, ...report.waiting]} />{/key}
   {/if}
 </Page>

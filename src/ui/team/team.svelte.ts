@@ -3,6 +3,7 @@ import { PACKAGE_EXTENSION } from '../../formats/package';
 import { refuse } from '../../model/errors';
 import { counted, download } from '../state/manage';
 import { notices } from '../state/notices.svelte';
+import { enqueue } from '../state/queue';
 import { files } from '../state/workers';
 import { workspace } from '../state/workspace.svelte';
 
@@ -27,7 +28,7 @@ export async function merge(corpusId: string, sources: Source[]): Promise<void> 
   await workspace.records.saver.flush();
   const count = await files.merge(corpusId, sources);
   if (workspace.corpus?.id === corpusId) await workspace.updateCorpus({});
-  await workspace.go({ corpusId, page: 'team' });
+  await enqueue(() => workspace.go({ corpusId, page: 'team' }));
   team.revision++;
   notices.show(count ? `Merged ${counted(count, 'new version')}.` : 'There was nothing new in it.');
 }

@@ -1,24 +1,31 @@
 import { proxy, type Remote } from 'comlink';
-import type { ReviewApi } from '../../../workers/review';
 import { messageOf } from '../../model/errors';
-import { startReview } from './workers';
+import type { Started } from './workers';
 import { workspace } from './workspace.svelte';
 
-/** A review worker with at most one task. It is cancelled by ending the worker, which no query can hold up. */
-export class Reviewer {
+/** A worker with at most one task. It is cancelled by ending the worker, which no query can hold up. */
+export class Task<Api> {
   /** From 0 to 1 while a task runs. */
   progress = $state<number>();
   error = $state('');
-  private worker?: ReturnType<typeof startReview>;
+  /** Goes up when the worker is replaced, whose calls then never return. */
+  restarts = $state(0);
+  private worker?: Started<Api>;
   private giveUp?: () => void;
 
-  get api(): Remote<ReviewApi> {
-    return (this.worker ??= startReview()).api;
+  constructor(private readonly start: () => Started<Api>) {}
+
+  get api(): Remote<Api> {
+    return (this.worker ??= this.start()).api;
   }
 
   /** Takes the place of any running task. Resolves to nothing if it fails or is cancelled. */
   async run<Result>(
-    task: (api: Remote<ReviewApi>, report: (progress: number) => void) => Promise<Result>,
+    task: (
+      api: Remote<Api>,
+      report: (progress: number) => void,
+      isWanted: () => boolean,
+    ) => Promise<Result>,
   ): Promise<Result | undefined> {
     this.cancel();
     const cancelled = new Promise<undefined>((resolve) => (this.giveUp = () => resolve(undefined)));
@@ -29,7 +36,7 @@ export class Reviewer {
     try {
       return await Promise.race([
         cancelled,
-        workspace.records.saver.flush().then(() => task(api, report)),
+        workspace.records.saver.flush().then(() => task(api, report, isCurrent)),
       ]);
     } catch (error) {
       if (isCurrent()) this.error = messageOf(error);
@@ -42,7 +49,8 @@ export class Reviewer {
   cancel(): void {
     if (!this.giveUp) return;
     this.end();
-    this.worker = startReview();
+    this.worker = this.start();
+    this.restarts++;
   }
 
   end(): void {

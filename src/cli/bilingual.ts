@@ -1,0 +1,57 @@
+import { Profiler, readMapping, RELATIONS } from '../engines/bilingual/profiles';
+import { Translator, type Method } from '../engines/bilingual/ranking';
+import { readCsv, writeTsv } from '../formats/csv';
+import { inFile, InputError } from '../model/errors';
+import { readText } from './files';
+import { readSentences, type InputFlags } from './sources';
+
+interface Flags extends InputFlags {
+  top: number;
+  method?: Method;
+  seeds?: string;
+  sourceRelations?: string;
+  targetRelations?: string;
+}
+
+function readSeeds(text: string): [string, string][] {
+  return readCsv(text, ['source', 'target']).flatMap(([source, target], at): [string, string][] => {
+    if (source && !target)
+      throw new InputError('A line has a word, a tab and its translation.', at + 1);
+    return !source || (!at && source === 'source') ? [] : [[source, target]];
+  });
+}
+
+export function bilingual(source: string, target: string, flags: Flags): void {
+  const [sources, targets] = [
+    [source, flags.sourceRelations],
+    [target, flags.targetRelations],
+  ].map(([file, relations]) => {
+    const profiler = new Profiler(
+      relations ? readText(relations, readMapping) : readMapping(RELATIONS),
+    );
+    for (const sentence of readSentences(file!, flags)) profiler.add(sentence);
+    return inFile(file!, () => profiler.profiles());
+  });
+  const { method = flags.seeds ? 'seeded' : 'dependency' } = flags;
+  const translator = new Translator(
+    sources,
+    targets,
+    flags.seeds ? readText(flags.seeds, readSeeds) : [],
+  );
+  process.stdout.write(writeTsv([['source', 'target', 'rank', 'distance', 'similarity']]));
+  for (const noun of sources)
+    process.stdout.write(
+      writeTsv(
+        translator
+          .rank(noun, method)
+          .slice(0, flags.top)
+          .map((one, at) => [
+            noun.word,
+            one.target.word,
+            at + 1,
+            one.distance.toFixed(4),
+            one.similarity.toFixed(4),
+          ]),
+      ),
+    );
+}

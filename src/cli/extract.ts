@@ -1,0 +1,56 @@
+import { parse } from 'node:path';
+import { Extractor, trainExtractor, type ExtractorState } from '../engines/fields/extractor';
+import { RESUME_SCHEMA, RESUMES } from '../engines/fields/resumes';
+import { stateIn } from '../engines/model-file';
+import { readForms, readSchema, writeForms, type FORM_FORMATS } from '../formats/forms';
+import { inFile, refuse } from '../model/errors';
+import type { BlockType, Form } from '../model/form';
+import { loadResources, readBytes, readText } from './files';
+
+export const formsIn = (files: readonly string[], encoding?: string): Form[] =>
+  files.flatMap((file) => readText(file, (text) => readForms(parse(file).name, text), encoding));
+
+/** Without a schema, each field belongs to the block that it is first found in. */
+export function learnFields(forms: readonly Form[], schemaFile?: string): ExtractorState {
+  const found = new Map<string, BlockType>();
+  for (const { block, fields } of forms
+    .flatMap(({ lines }) => lines)
+    .filter(({ block }) => block)) {
+    const own =
+      found.get(block) ??
+      found.set(block, { name: block, method: 'classifier', fields: [] }).get(block)!;
+    for (const { type } of fields)
+      if (![...found.values()].some((one) => one.fields.includes(type))) own.fields.push(type);
+  }
+  if (!found.size)
+    refuse(
+      'No line is in a block. Marked text begins with “#document”, and a block with “#block NAME”.',
+    );
+  return trainExtractor(
+    forms,
+    schemaFile ? readText(schemaFile, readSchema) : [...found.values()],
+    loadResources({}).lexicon,
+  );
+}
+
+export function extract(
+  files: string[],
+  {
+    model,
+    encoding,
+    to = 'csv',
+  }: { model?: string; encoding?: string; to?: (typeof FORM_FORMATS)[number] },
+): void {
+  const [forms, { lexicon }] = [formsIn(files, encoding), loadResources({})];
+  const state = model
+    ? inFile(model, () => stateIn<ExtractorState>(readBytes(model), 'fields'))
+    : trainExtractor(readForms('', RESUMES), readSchema(RESUME_SCHEMA), lexicon);
+  const extractor = new Extractor(state, lexicon);
+  process.stdout.write(
+    writeForms(
+      forms.map((form) => extractor.suggest(form)),
+      state.schema,
+      to,
+    ),
+  );
+}

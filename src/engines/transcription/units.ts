@@ -1,0 +1,47 @@
+/** Dividing a typed line into codes and the rest. */
+import type { Candidates } from './candidates';
+import type { Unit } from './spelling';
+
+const LONGEST = 7;
+const PARTS = /[\p{sc=Latin}\d][\p{sc=Latin}\d*-]*(?<!-)|\S/gu;
+
+/** The likeliest way to read a run of letters as codes, if there is one. */
+function divided(run: string, candidates: Candidates): string[] | undefined {
+  const best: { cost: number; from: number }[] = [{ cost: 0, from: 0 }];
+  for (let to = 1; to <= run.length; to++) {
+    for (let from = Math.max(0, to - LONGEST); from < to; from++) {
+      const code = run.slice(from, to);
+      if (!best[from] || !candidates.has(code)) continue;
+      const cost =
+        best[from].cost + 12 - Math.log(1 + candidates.of({ code, kind: 'code' })[0].count);
+      if (!best[to] || cost < best[to].cost) best[to] = { cost, from };
+    }
+  }
+  if (!best[run.length]) return undefined;
+  const codes: string[] = [];
+  for (let to = run.length; to; to = best[to].from) codes.push(run.slice(best[to].from, to));
+  return codes.reverse();
+}
+
+export function unitsOf(line: string, candidates: Candidates): Unit[] {
+  const hasTones = /[a-z][1-6]/.test(line);
+  const asCodes = (codes: string[]): Unit[] => codes.map((code) => ({ code, kind: 'code' }));
+  return (line.match(PARTS) ?? []).flatMap((run, at): Unit[] => {
+    if (!/\p{sc=Latin}/u.test(run))
+      return [{ code: run, kind: /^\d/.test(run) && candidates.has(run) ? 'code' : 'text' }];
+    if (candidates.has(run)) return asCodes([run]);
+    return (run.match(/[^\d-]+\d*|\d+/g) ?? []).flatMap((part) => {
+      // Among syllables with tones, letters without one are a foreign word, and so is one with a capital.
+      const isToned = /^[A-Za-z]+[1-6]$/.test(part) && part.length > 2;
+      const small = isToned || (!at && /^[A-Z][a-z]/.test(part)) ? part.toLowerCase() : part;
+      const codes = candidates.has(small)
+        ? [small]
+        : hasTones && !isToned
+          ? undefined
+          : divided(small, candidates);
+      return codes && !(isToned && codes.length > 1 && / /.test(line.trim()))
+        ? asCodes(codes)
+        : { code: part, kind: 'unknown' as const };
+    });
+  });
+}

@@ -1,0 +1,100 @@
+/** N-best lists, as Kaldi-style text or JSON Lines. */
+import { InputError, refuse } from '../model/errors';
+import type { Utterance } from '../model/hypotheses';
+import { linesOf, quote } from './lines';
+
+type Fields = Record<string, unknown>;
+
+const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+const NAMES = {
+  id: ['id', 'utt', 'utt_id', 'utterance', 'key'],
+  list: ['hypotheses', 'nbest', 'hyps'],
+  reference: ['reference', 'ref'],
+  text: ['text', 'hyp', 'hypothesis', 'words'],
+  acoustic: ['acoustic', 'am', 'am_score', 'ac', 'score'],
+  language: ['language', 'lm', 'lm_score'],
+};
+
+const valueOf = (fields: Fields | null, name: keyof typeof NAMES): unknown =>
+  NAMES[name].map((key) => fields?.[key]).find((value) => value !== undefined && value !== null);
+
+/** Recognisers put spaces between Chinese words, which are no part of the text. */
+const closedUp = (text: string): string =>
+  text
+    .trim()
+    .replace(/\s+/g, ' ')
+    .replace(/(?<=[\p{sc=Han}，。？！、]) | (?=[\p{sc=Han}，。？！、])/gu, '');
+
+function readJson(line: string, named: (name?: string) => Utterance): void {
+  let fields: Fields;
+  try {
+    fields = JSON.parse(line);
+  } catch {
+    refuse('This line is not JSON. Each line must hold one whole object.');
+  }
+  const [id, list = [fields], reference] = (['id', 'list', 'reference'] as const).map((name) =>
+    valueOf(fields, name),
+  );
+  if (!Array.isArray(list) || !list.length) refuse('“hypotheses” must be a list of at least one.');
+  const utterance = named(id === undefined ? undefined : String(id));
+  if (typeof reference === 'string') utterance.reference = closedUp(reference);
+  for (const one of list) {
+    const [text, acoustic, language] = (['text', 'acoustic', 'language'] as const).map((name) =>
+      valueOf(one, name),
+    );
+    if (typeof text !== 'string') refuse('A hypothesis needs its “text”.');
+    if (
+      (acoustic ?? language) === undefined ||
+      ![acoustic ?? 0, language ?? 0].every(Number.isFinite)
+    )
+      refuse(`${quote(text)} needs numbers as its “acoustic” and “language” scores.`);
+    utterance.hypotheses.push({
+      text: closedUp(text),
+      acoustic: Number(acoustic ?? 0),
+      language: Number(language ?? 0),
+    });
+  }
+}
+
+function readKaldi(line: string, named: (name: string) => Utterance): void {
+  const [key, ...rest] = line.trim().split(/\s+/);
+  const [, name = key, rank] = /^(.+)-(\d+|ref)$/.exec(key) ?? [];
+  if (rank === 'ref') return void (named(name).reference = closedUp(rest.join(' ')));
+  const [acoustic = '', language = '', ...words] = rest;
+  if (!NUMBER.test(acoustic) || !NUMBER.test(language))
+    refuse(
+      'A line has “utterance-rank”, the acoustic score, the language score, and then the words.',
+    );
+  named(name).hypotheses.push({
+    text: closedUp(words.join(' ')),
+    acoustic: +acoustic,
+    language: +language,
+  });
+}
+
+/** Scores may be costs, as Kaldi's are. A language model's log probability is never above 0, which tells them apart. */
+export function readNbest(text: string): Utterance[] {
+  const utterances = new Map<string, Utterance>();
+  const lines = linesOf(text);
+  lines.forEach((line, at) => {
+    const named = (name = `${at + 1}`): Utterance =>
+      utterances.get(name) ?? utterances.set(name, { name, hypotheses: [] }).get(name)!;
+    try {
+      if (line.trim()) (/^\s*[{[]/.test(line) ? readJson : readKaldi)(line, named);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(error.reason, at + 1) : error;
+    }
+  });
+  const all = [...utterances.values()];
+  if (!all.length) refuse('There are no hypotheses in it.');
+  const bare = all.find(({ hypotheses }) => !hypotheses.length);
+  if (bare) refuse(`${quote(bare.name)} has a reference and no hypotheses.`);
+  const hypotheses = all.flatMap((one) => one.hypotheses);
+  if (hypotheses.reduce((sum, { language }) => sum + language, 0) > 0)
+    for (const one of hypotheses)
+      [one.acoustic, one.language] = [0 - one.acoustic, 0 - one.language];
+  return all;
+}
+
+export const writeNbest = ({ name, reference, chosen, hypotheses }: Utterance): string =>
+  `${JSON.stringify({ id: name, reference: chosen ?? reference, hypotheses })}\n`;

@@ -1,0 +1,100 @@
+/** What a corpus keeps besides its sentences: a small record for each line, utterance, form or pair. */
+import type { Unit, Written } from '../engines/transcription/spelling';
+import type { TranscriberSettings } from '../engines/transcription/transcriber';
+import type { Form } from '../model/form';
+import type { Utterance } from '../model/hypotheses';
+import type { Database } from './database';
+
+export interface TypedLine {
+  /** The name of the document that it is for. */
+  batch: string;
+  text: string;
+  /** How it was divided when a person first chose a character, and the choices by their places. */
+  units?: Unit[];
+  pins?: Record<number, string>;
+  confirmed?: Written[];
+}
+
+export interface Verdict {
+  /** The id of the corpus that `target` is from. */
+  corpus: string;
+  source: string;
+  target: string;
+  isAccepted: boolean;
+}
+
+/** The file that an annotator was last dealt. */
+export interface DealtPackage {
+  annotator: string;
+  sentences: number;
+  file: Blob;
+}
+
+export interface SourceSettings extends Partial<TranscriberSettings> {
+  withoutStarter?: boolean;
+  schema?: string;
+  relations?: string;
+  /** The id of the corpus that translations are sought in. */
+  target?: string;
+}
+
+export interface ItemValues {
+  line: TypedLine;
+  utterance: Utterance;
+  form: Form;
+  verdict: Verdict;
+  settings: SourceSettings;
+  package: DealtPackage;
+}
+export type ItemKind = keyof ItemValues;
+
+/** Items sort by their ids. */
+export interface Item<Kind extends ItemKind = ItemKind> {
+  corpusId: string;
+  kind: Kind;
+  id: string;
+  value: ItemValues[Kind];
+}
+
+export const itemsIn = <Kind extends ItemKind>(
+  db: Database,
+  corpusId: string,
+  kind: Kind,
+): Promise<Item<Kind>[]> =>
+  db.items
+    .where('[corpusId+kind+id]')
+    .between([corpusId, kind], [corpusId, kind, []])
+    .toArray() as unknown as Promise<Item<Kind>[]>;
+
+export const settingsIn = async (db: Database, corpusId: string): Promise<SourceSettings> =>
+  (await itemsIn(db, corpusId, 'settings'))[0]?.value ?? {};
+
+/** An item's value before and after. There is none where it does not exist. */
+export type ItemChange<Kind extends ItemKind> = [
+  id: string,
+  before?: ItemValues[Kind],
+  after?: ItemValues[Kind],
+];
+
+/** Makes all of the changes, or none if another tab has changed one of the items. Returns which. */
+export function changeItems<Kind extends ItemKind>(
+  db: Database,
+  corpusId: string,
+  kind: Kind,
+  changes: readonly ItemChange<Kind>[],
+): Promise<boolean> {
+  return db.transaction('rw', db.items, async () => {
+    const stored = await db.items.bulkGet(changes.map(([id]) => [corpusId, kind, id]));
+    if (
+      changes.some(([, before], at) => JSON.stringify(before) !== JSON.stringify(stored[at]?.value))
+    )
+      return false;
+    await db.items.bulkDelete(
+      changes.filter(([, , after]) => !after).map(([id]) => [corpusId, kind, id]),
+    );
+    await db.items.bulkPut(
+      changes.flatMap(([id, , value]) => (value ? { corpusId, kind, id, value } : [])),
+    );
+    return true;
+  });
+}

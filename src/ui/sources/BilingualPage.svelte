@@ -1,0 +1,291 @@
+<!-- This corpus's nouns, each with its likeliest translations in another corpus. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { VList, type VListHandle } from 'virtua/svelte';
+  import type { SourcesApi } from '../../../workers/sources';
+  import { readMapping, RELATIONS } from '../../engines/bilingual/profiles';
+  import { METHODS, type Method } from '../../engines/bilingual/ranking';
+  import { writeTsv } from '../../formats/csv';
+  import Page from '../controls/Page.svelte';
+  import Tabs from '../controls/Tabs.svelte';
+  import TaskStatus from '../controls/TaskStatus.svelte';
+  import { perform } from '../editor/keys';
+  import { useList } from '../search/list';
+  import { library } from '../state/library.svelte';
+  import { counted, download } from '../state/manage';
+  import { notices } from '../state/notices.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import { useSource } from './items.svelte';
+  import SettingText from './SettingText.svelte';
+
+  const { items, settings, task, place } = useSource('verdict');
+  const tab = $derived(workspace.tab === 'relations' ? 'relations' : 'pairs');
+  const others = $derived(
+    library.corpora.filter(({ id }) => id !== items.corpusId && library.documentsIn(id).length),
+  );
+  const target = $derived(
+    (others.find(({ id }) => id === settings.values.target) ?? others[0])?.id,
+  );
+  const verdicts = $derived(items.all.filter(({ value }) => value.corpus === target));
+  const accepted = $derived(verdicts.flatMap(({ value }) => (value.isAccepted ? value : [])));
+  let method = $state<Method>('seeded');
+  let nouns = $state.raw<Awaited<ReturnType<SourcesApi['compare']>>>([]);
+  let candidates = $state.raw<Awaited<ReturnType<SourcesApi['translate']>>>([]);
+  let [query, at, option] = $state(['', 0, 0] as [string, number, number]);
+  let list = $state<VListHandle>();
+  const listed = $derived(nouns.filter(({ word }) => word.includes(query.trim().toLowerCase())));
+  const noun = $derived(listed.at(Math.min(at, listed.length - 1)));
+  const candidate = $derived(candidates.at(option));
+
+  async function compare(): Promise<void> {
+    nouns = [];
+    nouns = (await task.run((api, report) => api.compare(items.corpusId, target!, report))) ?? [];
+  }
+
+  async function rank(): Promise<typeof candidates> {
+    const asked = noun;
+    const found = asked ? await task.api.translate(place(), asked.word, method) : [];
+    return asked === noun ? (candidates = found) : [];
+  }
+
+  $effect(() => void (settings.revision && target && untrack(compare)));
+  $effect(() => void rank().catch(notices.fail));
+
+  /** Without a verdict, the pair is open again. */
+  function judge(word: string | undefined, isAccepted?: boolean): Promise<void> | undefined {
+    if (!noun || !word) return undefined;
+    const value =
+      isAccepted === undefined
+        ? undefined
+        : { corpus: target!, source: noun.word, target: word, isAccepted };
+    return items.set([[[target, noun.word, word].join('\t'), value]]);
+  }
+
+  function select(place: number): void {
+    [at, option] = [place, 0];
+    list?.scrollToIndex(place, { align: 'nearest' });
+  }
+
+  async function accept(place: number): Promise<void> {
+    await judge((await rank())[place]?.word, true);
+    select(Math.min(at + 1, listed.length - 1));
+  }
+
+  const save = (): void =>
+    download(
+      new Blob([
+        writeTsv([['source', 'target'], ...accepted.map((one) => [one.source, one.target])]),
+      ]),
+      `${workspace.corpus!.name}.lexicon.tsv`,
+    );
+
+  useList({
+    count: () => listed.length,
+    selected: () => at,
+    select,
+    side: (step) => (option = Math.max(0, Math.min(candidates.length - 1, option + step))),
+    open: () => accept(option),
+    pick: accept,
+    dismiss: async () => judge((await rank())[option]?.word, false),
+  });
+</script>
+
+{#snippet examples(own: { word: string; examples: string[]; dependency: number[] })}
+  <div class="stack examples">
+    <h3>
+      <bdi>{own.word}</bdi>
+      <span title="Heterogeneity of its heads as NMOD, SUB and OBJ, and of its modifiers">
+        ({own.dependency.map((value) => value.toFixed(2)).join(', ')})
+      </span>
+    </h3>
+    {#each own.examples as text (text)}
+      {@const start = text.toLowerCase().indexOf(own.word)}
+      <p dir="auto">
+        {#if start < 0}{text}{:else}{text.slice(0, start)}<b>
+            {text.slice(start, start + own.word.length)}
+          </b>{text.slice(start + own.word.length)}{/if}
+      </p>
+    {/each}
+  </div>
+{/snippet}
+
+<Page title="Bilingual lexicon" fills={tab === 'pairs'}>
+  {#snippet tools()}
+    <button disabled={!accepted.length} onclick={save}>TSV</button>
+    <Tabs
+      label="Parts"
+      titles={{ pairs: 'Pairs', relations: 'Relations' }}
+      value={tab}
+      choose={(tab) => perform(() => workspace.visit({ page: 'bilingual', tab }))}
+    />
+  {/snippet}
+  {#if tab === 'relations'}
+    <SettingText
+      label="Relations"
+      value={settings.values.relations ?? RELATIONS}
+      check={readMapping}
+      apply={(relations) => settings.change({ relations })}
+    />
+    <p class="soft">These are for this corpus. The other has its own, on its own page.</p>
+  {:else if !target}
+    <p class="empty-state">
+      Import a parsed corpus in the other language as a corpus of its own, and come back here.
+    </p>
+  {:else}
+    <div class="row">
+      <select
+        aria-label="Other corpus"
+        bind:value={() => target, (target) => perform(() => settings.change({ target }))}
+      >
+        {#each others as { id, name } (id)}<option value={id}>into {name}</option>{/each}
+      </select>
+      <select aria-label="Method" bind:value={method}>
+        {#each Object.entries(METHODS) as [name, title] (name)}<option value={name}>
+            {title}
+          </option>{/each}
+      </select>
+      <TaskStatus {task}>
+        {counted(accepted.length, 'pair')} accepted, {counted(nouns.length, 'noun')}
+      </TaskStatus>
+      {#if !nouns.length && task.progress === undefined}<button onclick={compare}>
+          Compare again
+        </button>{/if}
+    </div>
+    {#if nouns.length}
+      <div class="sides">
+        <div class="column">
+          <input
+            aria-label="Find a noun"
+            placeholder="Find a noun"
+            bind:value={query}
+            oninput={() => select(0)}
+          />
+          <div class="sheet">
+            <VList bind:this={list} data={listed} getKey={({ word }) => word}>
+              {#snippet children(own, place)}
+                <button
+                  class="quiet noun"
+                  tabindex="-1"
+                  aria-current={own === noun}
+                  onclick={() => select(place)}
+                >
+                  <bdi>{own.word}</bdi>
+                  <bdi class="grow clip known">
+                    {accepted
+                      .flatMap((one) => (one.source === own.word ? one.target : []))
+                      .join(', ')}
+                  </bdi>
+                  <small class="soft">{own.count}</small>
+                </button>
+              {/snippet}
+            </VList>
+          </div>
+        </div>
+        {#if noun}
+          <div class="column">
+            <div class="candidates" role="group" aria-label="Candidates">
+              {#each candidates as { word, isAccepted, distance, similarity }, place (word)}
+                <button
+                  aria-current={place === option}
+                  title="Distance {distance.toFixed(3)}, seeded similarity {similarity.toFixed(3)}"
+                  onclick={() => (option = place)}
+                  ondblclick={() => perform(() => accept(place))}
+                >
+                  <kbd>{place + 1}</kbd><bdi class:known={isAccepted}>
+                    {isAccepted ? '✓ ' : ''}{word}
+                  </bdi>
+                </button>
+              {/each}
+            </div>
+            <div class="row">
+              <input
+                aria-label="Another translation"
+                placeholder="Another translation"
+                onchange={({ currentTarget: field }) => {
+                  const word = field.value.trim().toLowerCase();
+                  field.value = '';
+                  field.blur();
+                  perform(() => judge(word, true));
+                }}
+              />
+              <span class="row grow clip">
+                {#each verdicts.filter(({ value }) => value.source === noun.word) as { id, value } (id)}
+                  <button
+                    class="quiet small"
+                    title="Take the verdict back"
+                    onclick={() => perform(() => judge(value.target))}
+                  >
+                    {value.isAccepted ? '✓' : '✕'}
+                    {value.target}
+                  </button>
+                {/each}
+              </span>
+              <button onclick={() => perform(() => judge(candidate?.word, false))}>
+                Reject <kbd>⌫</kbd>
+              </button>
+              <button class="primary" onclick={() => perform(() => accept(option))}>
+                Accept <kbd>Enter</kbd>
+              </button>
+            </div>
+            <div class="sheet columns">
+              {@render examples(noun)}
+              {#if candidate}{@render examples(candidate)}{/if}
+            </div>
+          </div>
+        {/if}
+      </div>
+    {/if}
+  {/if}
+</Page>
+
+<style>
+  .sides {
+    display: grid;
+    flex: 1 1 0;
+    grid-template: minmax(0, 1fr) / 230px minmax(0, 1fr);
+    gap: 12px;
+    min-height: 0;
+  }
+
+  .column {
+    display: flex;
+    flex-direction: column;
+    gap: 8px;
+  }
+
+  .noun {
+    width: 100%;
+    text-align: start;
+  }
+
+  button[aria-current='true'] {
+    background: var(--accent-wash);
+  }
+
+  .known {
+    color: var(--accent);
+  }
+
+  .candidates {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 6px;
+  }
+
+  .examples {
+    align-content: start;
+    padding: 12px;
+  }
+
+  .examples h3 {
+    text-transform: none;
+  }
+
+  .examples p {
+    font: 15px/1.6 var(--serif);
+  }
+
+  b {
+    color: var(--pinned);
+  }
+</style>

@@ -1,0 +1,129 @@
+<!-- Structured documents, one at a time, and their schema. -->
+<script lang="ts">
+  import { RESUME_SCHEMA } from '../../engines/fields/resumes';
+  import { FORM_FORMATS, readForms, readSchema } from '../../formats/forms';
+  import { hashText } from '../../learn/hash';
+  import { inFile } from '../../model/errors';
+  import { confirmedForm, type Form } from '../../model/form';
+  import Page from '../controls/Page.svelte';
+  import Tabs from '../controls/Tabs.svelte';
+  import TaskStatus from '../controls/TaskStatus.svelte';
+  import { perform } from '../editor/keys';
+  import { counted, download, nameForText } from '../state/manage';
+  import { notices } from '../state/notices.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import AddText from './AddText.svelte';
+  import FormEditor from './FormEditor.svelte';
+  import { useSource } from './items.svelte';
+  import SettingText from './SettingText.svelte';
+
+  const TITLES = { csv: 'CSV', json: 'JSON', fields: 'Marked text' };
+  const { items, settings, task, place } = useSource('form');
+  const tab = $derived(workspace.tab === 'schema' ? 'schema' : 'documents');
+  const schema = $derived(settings.values.schema ?? RESUME_SCHEMA);
+  let at = $state(0);
+  const item = $derived(items.all.at(Math.min(at, items.all.length - 1)));
+  let shown = $state.raw<{ id: string; form: Form }>();
+  /** Only a change among the confirmed documents trains the model again. */
+  const lessons = $derived(
+    hashText(
+      JSON.stringify([schema, task.restarts, items.all.filter(({ value }) => value.confirmed)]),
+    ),
+  );
+
+  async function propose(): Promise<Form> {
+    const { id, value } = item!;
+    const form = await task.api.extract({ ...place(), revision: lessons }, value);
+    if (value === item?.value) shown = { id, form };
+    return form;
+  }
+
+  $effect(() => void (item && propose().catch(notices.fail)));
+
+  async function add(texts: { name: string; text: string }[]): Promise<void> {
+    const forms = texts.flatMap(({ name, text }) =>
+      inFile(name, () => readForms(name.replace(/\.\w+$/, '') || nameForText(text), text)),
+    );
+    await items.add(forms);
+    at = items.all.length - forms.length;
+  }
+
+  async function change(edit: (form: Form) => Form): Promise<void> {
+    await items.set([[item!.id, edit(await propose())]]);
+  }
+
+  const turn = (step: number): void =>
+    void (at = Math.max(0, Math.min(items.all.length - 1, at + step)));
+
+  async function confirm(): Promise<void> {
+    if (!item!.value.confirmed) await change(confirmedForm);
+    turn(1);
+  }
+
+  async function save(format: keyof typeof TITLES): Promise<void> {
+    const file = await task.run((api, report) =>
+      api.exportForms({ ...place(), revision: lessons }, format, report),
+    );
+    if (file) download(file, `${workspace.corpus!.name}.${format}`);
+  }
+</script>
+
+<Page title="Fields" fills={tab === 'documents'}>
+  {#snippet tools()}
+    {#each item ? FORM_FORMATS : [] as format (format)}<button onclick={() => save(format)}>
+        {TITLES[format]}
+      </button>{/each}
+    <Tabs
+      label="Parts"
+      titles={{ documents: 'Documents', schema: 'Schema' }}
+      value={tab}
+      choose={(tab) => perform(() => workspace.visit({ page: 'fields', tab }))}
+    />
+  {/snippet}
+  {#if tab === 'schema'}
+    <SettingText
+      label="Schema"
+      value={schema}
+      check={readSchema}
+      apply={(schema) => settings.change({ schema })}
+    />
+  {:else if items.isLoaded}
+    <AddText
+      label="Document"
+      placeholder={'Paste one document with structure, or import a file for each\n\nThe schema is that of a résumé, until you write your own.'}
+      isLarge={!item}
+      {add}
+    />
+    {#if item}
+      <div class="row">
+        <select aria-label="Open document" bind:value={at}>
+          {#each items.all as { id, value }, place (id)}<option value={place}>
+              {value.confirmed ? '✓ ' : ''}{value.name}
+            </option>{/each}
+        </select>
+        <TaskStatus {task}>
+          {items.all.filter(({ value }) => value.confirmed).length} of {counted(
+            items.all.length,
+            'document',
+          )} confirmed
+        </TaskStatus>
+        <button
+          class="quiet"
+          onclick={() => perform(() => items.set([[item.id]]).then(() => turn(0)))}
+        >
+          Delete it
+        </button>
+        <button class="primary" onclick={() => perform(confirm)}>Confirm <kbd>Enter</kbd></button>
+      </div>
+      {#if shown?.id === item.id}
+        {#key shown.id}<FormEditor
+            form={shown.form}
+            schema={readSchema(schema)}
+            {change}
+            {confirm}
+            {turn}
+          />{/key}
+      {/if}
+    {/if}
+  {/if}
+</Page>

@@ -1,0 +1,241 @@
+<!-- A recogniser's hypotheses, ranked anew. Each choice is a reference for the weights. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import {
+    DEFAULT_WEIGHTS,
+    ranked,
+    totalOf,
+    truthOf,
+    type RescoringReport,
+  } from '../../engines/rescoring/rescorer';
+  import { readNbest, writeNbest } from '../../formats/nbest';
+  import { inFile } from '../../model/errors';
+  import type { Utterance } from '../../model/hypotheses';
+  import Page from '../controls/Page.svelte';
+  import TaskStatus from '../controls/TaskStatus.svelte';
+  import { perform } from '../editor/keys';
+  import Lines from '../search/Lines.svelte';
+  import { useList } from '../search/list';
+  import { counted, download, importAndOpen } from '../state/manage';
+  import { notices } from '../state/notices.svelte';
+  import { engines } from '../state/workers';
+  import { workspace } from '../state/workspace.svelte';
+  import AddText from './AddText.svelte';
+  import { useSource } from './items.svelte';
+
+  const BATCH = 50;
+  const { items, task } = useSource('utterance');
+  let weights = $state.raw(DEFAULT_WEIGHTS);
+  let report = $state.raw<RescoringReport>();
+  let at = $state(0);
+  const item = $derived(items.all.at(Math.min(at, items.all.length - 1)));
+  const hypotheses = $derived(item ? ranked(item.value, weights) : []);
+  const textOf = (one: Utterance): string => one.chosen ?? ranked(one, weights)[0].text;
+  const rows = $derived(
+    items.all.map(({ value }) => ({
+      value,
+      line: [`${value.name}\u2003`, '', textOf(value)] as [string, string, string],
+    })),
+  );
+
+  $effect(() => {
+    void items.revision;
+    untrack(() => task.api)
+      .tune(items.corpusId)
+      .then((found) => ({ weights, report } = found), notices.fail);
+  });
+
+  /** By the corpus's own analyzer. Returns nothing if it is cancelled. */
+  function analysed(utterances: Utterance[]): Promise<Utterance[] | undefined> {
+    const texts = utterances.flatMap((one) => one.hypotheses.map(({ text }) => text));
+    return task.run(async (_, tell, isWanted) => {
+      const scores: number[] = [];
+      while (scores.length < texts.length && isWanted()) {
+        scores.push(
+          ...(await engines.analyzerScores(texts.slice(scores.length, scores.length + BATCH))),
+        );
+        tell(scores.length / texts.length);
+      }
+      let next = 0;
+      return utterances.map((one) => ({
+        ...one,
+        hypotheses: one.hypotheses.map((own) => ({ ...own, analyzer: scores[next++] })),
+      }));
+    });
+  }
+
+  async function add(texts: { name: string; text: string }[]): Promise<void> {
+    const added = await analysed(
+      texts.flatMap(({ name, text }) => inFile(name, () => readNbest(text))),
+    );
+    if (!added) throw new Error('Nothing was added.');
+    await items.add(added);
+    at = items.all.length - added.length;
+  }
+
+  async function scoreAgain(): Promise<void> {
+    const { all } = items;
+    const scored = await analysed(all.map(({ value }) => value));
+    const now = new Map(items.all.map(({ id, value }) => [id, value]));
+    if (scored)
+      await items.set(
+        all.map(({ id }, place) => [
+          id,
+          now.has(id) ? { ...now.get(id)!, hypotheses: scored[place].hypotheses } : undefined,
+        ]),
+      );
+  }
+
+  async function choose(chosen: string | undefined): Promise<void> {
+    if (!item) return;
+    await items.set([[item.id, { ...item.value, chosen }]]);
+    if (chosen !== undefined) at = Math.min(at + 1, items.all.length - 1);
+  }
+
+  const confirm = (): unknown => item && choose(textOf(item.value));
+  const makeDocument = (): Promise<void> =>
+    importAndOpen(
+      items.corpusId,
+      [{ name: 'Recognised speech', content: rows.map(({ line }) => line[2]).join('\n') }],
+      { format: 'text', lines: true },
+      'words',
+    );
+  const save = (): void =>
+    download(
+      new Blob(
+        items.all.map(({ value }) => writeNbest({ ...value, hypotheses: ranked(value, weights) })),
+      ),
+      `${workspace.corpus!.name}.nbest.jsonl`,
+    );
+
+  useList({
+    count: () => items.all.length,
+    selected: () => at,
+    select: (place) => (at = place),
+    open: confirm,
+    pick: (option) => hypotheses[option] && choose(hypotheses[option].text),
+    dismiss: () => choose(undefined),
+  });
+</script>
+
+<Page title="Recogniser output" fills>
+  {#snippet tools()}
+    {#if item}
+      <button
+        class="quiet"
+        onclick={() => perform(() => items.set(items.all.map(({ id }) => [id])))}
+      >
+        Delete all
+      </button>
+      <button
+        title="With what the analyzer has learned since"
+        onclick={() => scoreAgain().catch(notices.fail)}
+      >
+        Score again
+      </button>
+      <button onclick={save}>JSON Lines</button>
+      <button onclick={() => makeDocument().catch(notices.fail)}>Make the document</button>
+    {/if}
+  {/snippet}
+  <AddText
+    label="N-best lists"
+    placeholder={'Paste n-best lists: utterance-rank, acoustic and language score, words. Or JSON Lines\n\nutt1-1 120.5 21.0 他 在 学校 工做\nutt1-2 121.0 21.2 他 在 学校 工作\nutt1-ref 他 在 学校 工作'}
+    isLarge={!item}
+    {add}
+  />
+  <div class="row">
+    <TaskStatus {task}>
+      {#if report}
+        Character errors in {counted(report.utterances, 'utterance')}: {report.before.toFixed(1)}%
+        before, {report.after.toFixed(1)}% rescored (p = {report.p.toFixed(3)}), {report.oracle.toFixed(
+          1,
+        )}% at best
+      {:else if item}A digit takes a hypothesis. Your choices tune the weights.{/if}
+    </TaskStatus>
+    {#if item}<button class="primary" onclick={() => perform(confirm)}>
+        Confirm <kbd>Enter</kbd>
+      </button>{/if}
+  </div>
+  {#if item}
+    <div class="parts">
+      <Lines label="Utterances" items={rows} bind:selected={at} open={() => undefined}>
+        {#snippet after({ value })}<small class="soft state">
+            {value.chosen === undefined ? '' : '✓ chosen'}
+          </small>{/snippet}
+      </Lines>
+      <div class="sheet">
+        <table aria-label="Hypotheses">
+          <thead>
+            <tr>
+              <th>Hypothesis</th><th>Acoustic</th><th>Language × {weights.language}</th><th>
+                Analyzer × {weights.analyzer}
+              </th><th>Total{weights.length ? `, with ${weights.length} a character` : ''}</th><th>
+                Was
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {#each hypotheses as one, option (one)}
+              <tr>
+                <td>
+                  <button
+                    class="quiet"
+                    aria-pressed={one.text === item.value.chosen}
+                    onclick={() => perform(() => choose(one.text))}
+                  >
+                    {#if option < 9}<kbd>{option + 1}</kbd>{/if}
+                    <span class="text">
+                      {#each one.text as char, place (place)}<span
+                          class:differs={hypotheses.some(({ text }) => !text.includes(char))}
+                        >
+                          {char}
+                        </span>{/each}
+                    </span>
+                    {#if one.text === truthOf(item.value)}<small class="soft">
+                        ✓ {item.value.chosen === undefined ? 'reference' : 'chosen'}
+                      </small>{/if}
+                  </button>
+                </td>
+                {#each [one.acoustic, one.language, one.analyzer, totalOf(one, weights)] as score, place (place)}<td>
+                    {score?.toFixed(1)}
+                  </td>{/each}
+                <td class="soft">{item.value.hypotheses.indexOf(one) + 1}</td>
+              </tr>
+            {/each}
+          </tbody>
+        </table>
+      </div>
+    </div>
+    <input
+      aria-label="What was said"
+      title="If no hypothesis is right, type it here"
+      value={textOf(item.value)}
+      onchange={({ currentTarget: field }) => (
+        field.blur(),
+        perform(() => choose(field.value.trim()))
+      )}
+    />
+  {/if}
+</Page>
+
+<style>
+  table {
+    width: 100%;
+    font-variant-numeric: tabular-nums;
+  }
+
+  .text {
+    font: 16px/1.5 var(--serif);
+    white-space: pre-wrap;
+    text-align: start;
+  }
+
+  .differs {
+    color: var(--pinned);
+    font-weight: 700;
+  }
+
+  .state {
+    flex: 0 0 70px;
+  }
+</style>

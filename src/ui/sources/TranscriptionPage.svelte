@@ -1,0 +1,283 @@
+<!-- Proofreading: each typed line with its characters, and the homophones of the selected one. -->
+<script lang="ts">
+  import { SvelteMap } from 'svelte/reactivity';
+  import { VList, type VListHandle } from 'virtua/svelte';
+  import { linesOf } from '../../formats/lines';
+  import type { TypedLine } from '../../store/items';
+  import type { ProofLine } from '../../store/transcription';
+  import Page from '../controls/Page.svelte';
+  import Tabs from '../controls/Tabs.svelte';
+  import TaskStatus from '../controls/TaskStatus.svelte';
+  import { perform } from '../editor/keys';
+  import { useList } from '../search/list';
+  import { counted, openAdded } from '../state/manage';
+  import { notices } from '../state/notices.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import AddText from './AddText.svelte';
+  import { useSource } from './items.svelte';
+  import TranscriptionSettings from './TranscriptionSettings.svelte';
+
+  const DIGITS = 9;
+  const { items, settings, task, place } = useSource('line');
+  const tab = $derived(workspace.tab === 'model' ? 'model' : 'lines');
+  const batches = $derived([...new Set(items.all.map(({ value }) => value.batch))]);
+  let chosen = $state('');
+  const batch = $derived(batches.includes(chosen) ? chosen : batches.at(-1));
+  const lines = $derived(items.all.filter(({ value }) => value.batch === batch));
+  let [at, unit] = $state([0, 0]);
+  let list = $state<VListHandle>();
+  const item = $derived(lines.at(Math.min(at, lines.length - 1)));
+  const proposals = new SvelteMap<string, ProofLine>();
+  const proposal = $derived(item && proposals.get(item.id));
+  const homophones = $derived(proposal?.homophones[unit] ?? []);
+
+  async function propose({ id, value }: (typeof lines)[number]): Promise<ProofLine> {
+    const found = await task.api.transcribe(place(), value);
+    proposals.set(id, found);
+    return found;
+  }
+
+  function select(line: number, place = 0): void {
+    [at, unit] = [line, place];
+    list?.scrollToIndex(line, { align: 'nearest' });
+  }
+
+  async function add(texts: { name: string; text: string }[]): Promise<void> {
+    const added = texts.flatMap(({ name, text }) =>
+      linesOf(text).flatMap((line): TypedLine | [] =>
+        line.trim()
+          ? { batch: name.replace(/\.\w+$/, '') || (batch ?? 'Transcript'), text: line.trim() }
+          : [],
+      ),
+    );
+    const before = items.all.filter(({ value }) => value.batch === added[0].batch).length;
+    await items.add(added);
+    chosen = added[0].batch;
+    select(before);
+  }
+
+  /** Without a text, the pin is released. A confirmed line is reopened with the rest pinned. */
+  async function pin(text?: string): Promise<void> {
+    if (!item) return;
+    const { written } = await propose(item);
+    const { confirmed, pins: old, ...rest } = item.value;
+    const pins: Record<number, string> = { ...(confirmed?.map((one) => one.text) ?? old) };
+    if (text) pins[unit] = text;
+    else delete pins[unit];
+    await items.set([
+      [item.id, { ...rest, pins, units: written.map(({ code, kind }) => ({ code, kind })) }],
+    ]);
+  }
+
+  async function confirm(): Promise<void> {
+    if (!item) return;
+    const { id, value } = item;
+    if (!value.confirmed)
+      await items.set([[id, { ...value, confirmed: (await propose(item)).written }]]);
+    select(Math.min(at + 1, lines.length - 1));
+  }
+
+  async function makeDocument(): Promise<void> {
+    const open = lines.filter(({ value }) => !value.confirmed).length;
+    const made = await task.run((api, report) => api.makeTranscript(place(), batch!, report));
+    if (!made) return;
+    openAdded(made, 'words');
+    if (open) notices.show(`It has ${counted(open, 'line')} that you have not confirmed.`);
+  }
+
+  const retype = (text: string): Promise<void> =>
+    items.set([[item!.id, text ? { batch: batch!, text } : undefined]]);
+
+  useList({
+    count: () => lines.length,
+    selected: () => at,
+    select,
+    open: confirm,
+    side: (step) =>
+      (unit = Math.max(0, Math.min((proposal?.written.length ?? 1) - 1, unit + step))),
+    pick: async (option) => {
+      const text = item && (await propose(item)).homophones[unit]?.[option];
+      if (text) await pin(text);
+    },
+    dismiss: () => pin(),
+  });
+</script>
+
+<Page title="Transcription" fills={tab === 'lines'}>
+  {#snippet tools()}
+    <Tabs
+      label="Parts"
+      titles={{ lines: 'Lines', model: 'Model and codes' }}
+      value={tab}
+      choose={(tab) => perform(() => workspace.visit({ page: 'transcription', tab }))}
+    />
+  {/snippet}
+  {#if tab === 'model'}
+    <TranscriptionSettings {settings} {task} {place} />
+  {:else if items.isLoaded}
+    <AddText
+      label="Syllables"
+      placeholder={'Type or paste Jyutping, a sentence a line\n\nngo5 dei6 ting1 jat6 heoi3 jam2 caa4\nneisikzofaanmeiaa？'}
+      isLarge={!item}
+      {add}
+    />
+    {#if item}
+      <div class="row">
+        <select
+          aria-label="Transcript"
+          bind:value={() => batch, (name) => ((chosen = name!), select(0))}
+        >
+          {#each batches as name (name)}<option>{name}</option>{/each}
+        </select>
+        <TaskStatus {task}>
+          {lines.filter(({ value }) => value.confirmed).length} of {counted(lines.length, 'line')} confirmed
+        </TaskStatus>
+        <button class="quiet" onclick={() => perform(() => items.set(lines.map(({ id }) => [id])))}>
+          Delete these lines
+        </button>
+        <button onclick={makeDocument}>Make the document</button>
+        <button class="primary" onclick={() => perform(confirm)}>Confirm <kbd>Enter</kbd></button>
+      </div>
+      <div class="sheet">
+        <VList bind:this={list} data={lines} getKey={({ id }) => id}>
+          {#snippet children(own, line)}
+            {@const { confirmed, pins, text: typed } = own.value}
+            <div
+              class="line"
+              class:open={own === item}
+              data-testid="typed"
+              {@attach () => void propose(own).catch(notices.fail)}
+            >
+              <small class={confirmed ? 'done' : 'soft'}>{confirmed ? '✓' : ''} {line + 1}</small>
+              <div class="units">
+                {#each proposals.get(own.id)?.written ?? [] as { text, code, kind, endsWord }, place (place)}
+                  <button
+                    tabindex="-1"
+                    class={[
+                      'quiet',
+                      {
+                        done: confirmed,
+                        pinned: !confirmed && pins?.[place],
+                        unknown: kind === 'unknown' && text === code,
+                        ends: endsWord,
+                      },
+                    ]}
+                    aria-current={own === item && place === unit}
+                    title={kind === 'unknown'
+                      ? 'This is no syllable or code, so it is kept as it is.'
+                      : undefined}
+                    onclick={() => select(line, place)}
+                  >
+                    <span class="text">{text}</span><small class="soft">
+                      {text !== code ? code : kind === 'unknown' ? '?' : '\u00a0'}
+                    </small>
+                  </button>
+                {:else}<span class="soft">{typed}</span>{/each}
+              </div>
+            </div>
+          {/snippet}
+        </VList>
+      </div>
+      <div class="row homophones" role="group" aria-label="Homophones">
+        {#each homophones.slice(0, DIGITS) as text, option (text)}
+          <button
+            aria-pressed={text === proposal!.written[unit].text}
+            onclick={() => perform(() => pin(text))}
+          >
+            <kbd>{option + 1}</kbd><span class="text">{text}</span>
+          </button>
+        {/each}
+        <input
+          aria-label="Another character"
+          placeholder="Other"
+          size="5"
+          list="homophones"
+          onchange={({ currentTarget: field }) => {
+            const text = field.value.trim();
+            field.value = '';
+            field.blur();
+            if (text) perform(() => pin(text));
+          }}
+        />
+        <datalist id="homophones">
+          {#each homophones.slice(DIGITS) as text (text)}<option value={text}></option>{/each}
+        </datalist>
+        <input
+          class="grow"
+          aria-label="The line as typed"
+          spellcheck="false"
+          value={item.value.text}
+          onchange={({ currentTarget: field }) => (
+            field.blur(),
+            perform(() => retype(field.value.trim()))
+          )}
+        />
+      </div>
+      <p class="soft small">
+        Arrows move, a digit takes a homophone and pins it, and <kbd>⌫</kbd> releases it.
+      </p>
+    {/if}
+  {/if}
+</Page>
+
+<style>
+  .line {
+    display: grid;
+    grid-template-columns: 44px 1fr;
+    align-items: center;
+    gap: 10px;
+    padding: 4px 8px;
+  }
+
+  .line > small {
+    text-align: end;
+  }
+
+  .open {
+    background: var(--accent-wash);
+  }
+
+  .units {
+    display: flex;
+    flex-wrap: wrap;
+  }
+
+  .units button {
+    flex-direction: column;
+    gap: 0;
+    padding: 2px 3px;
+    line-height: 1.25;
+  }
+
+  .ends {
+    margin-inline-end: 6px;
+  }
+
+  .units [aria-current='true'] {
+    border-color: var(--accent);
+    background: var(--raised);
+  }
+
+  .text {
+    font: 20px/1.35 var(--serif);
+  }
+
+  .done {
+    color: var(--accent);
+  }
+
+  .pinned .text {
+    color: var(--pinned);
+    text-decoration: underline;
+  }
+
+  .unknown .text {
+    color: var(--uncertain);
+    text-decoration: underline wavy;
+  }
+
+  .homophones [aria-pressed='true'] {
+    border-color: var(--accent);
+    background: var(--accent-wash);
+  }
+</style>
