@@ -139,8 +139,10 @@ test('two profiles split, annotate, merge and adjudicate', async ({
   await app.button('Agreement').click();
   await expect(page.getByRole('row', { name: /\bLAS/ })).toContainText('80.0');
   await app.button('Adjudication').click();
-  await expect(page.getByLabel('Differences')).toContainText(/compound.*A.*nmod.*B/s);
-  await app.keys('2');
+  await expect(page.getByLabel('Differences')).toContainText(
+    /amod.*the corpus.*compound.*A.*nmod.*B/s,
+  );
+  await app.keys('3');
   await expect(page.getByRole('button', { name: /nmod/, pressed: true })).toBeVisible();
 
   await app.keys('Enter');
