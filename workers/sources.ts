@@ -70,18 +70,19 @@ const proofreaderAt = (place: Place): Promise<Proofreader> =>
 
 const extractor = kept<Extractor>();
 /** The sample résumés count for as long as the schema has a block of theirs. */
-const extractorAt = (place: Place): Promise<Extractor> =>
-  extractor(place, async () => {
-    const schema = readSchema((await settingsIn(db, place.corpusId)).schema ?? RESUME_SCHEMA);
+async function extractorAt({ corpusId, base }: Place): Promise<Extractor> {
+  const schema = readSchema((await settingsIn(db, corpusId)).schema ?? RESUME_SCHEMA);
+  const own = (await itemsIn(db, corpusId, 'form')).flatMap(({ value }) =>
+    value.confirmed ? value : [],
+  );
+  return extractor([schema, own], async () => {
     const samples = readForms('', RESUMES).filter(({ lines }) =>
       lines.some(({ block }) => schema.some(({ name }) => name === block)),
     );
-    const own = (await itemsIn(db, place.corpusId, 'form')).flatMap(({ value }) =>
-      value.confirmed ? value : [],
-    );
-    const lexicon = await lexiconAt(place.base);
+    const lexicon = await lexiconAt(base);
     return new Extractor(trainExtractor([...samples, ...own], schema, lexicon), lexicon);
   });
+}
 
 async function profilesOf(corpusId: string, report: Report): Promise<Profile[]> {
   const { name } = (await db.corpora.get(corpusId)) ?? refuse('The other corpus has been deleted.');

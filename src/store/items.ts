@@ -98,3 +98,20 @@ export function changeItems<Kind extends ItemKind>(
     return true;
   });
 }
+
+type Listed<Kind extends ItemKind> = Pick<Item<Kind>, 'id' | 'value'>;
+
+export const valuesOf = <Kind extends ItemKind>(
+  items: readonly Listed<Kind>[],
+): Map<string, ItemValues[Kind]> => new Map(items.map(({ id, value }) => [id, value]));
+
+export function withChanges<Kind extends ItemKind>(
+  items: readonly Listed<Kind>[],
+  changes: readonly ItemChange<Kind>[],
+): Listed<Kind>[] {
+  const changed = new Set(changes.map(([id]) => id));
+  return [
+    ...items.filter(({ id }) => !changed.has(id)),
+    ...changes.flatMap(([id, , value]) => (value ? { id, value } : [])),
+  ].sort((a, b) => (a.id < b.id ? -1 : 1));
+}

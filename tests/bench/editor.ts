@@ -42,8 +42,7 @@ async function annotate(app, title) {
     row(`${name}, ${title}`, quantile(values, 0.5), quantile(values, 0.95));
 }
 
-const server = spawn(process.execPath, ['--port', '7368']);
-await once(server.stdout, 'data');
+const server = await serve();
 try {
   row('milliseconds', 'median', '95th percentile');
   const starts = [];

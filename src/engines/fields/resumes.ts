@@ -104,10 +104,10 @@ export const RESUMES = `#document 一项一行
 求职简历
 #block Personal information
 一、个人资料
-1. 姓名：{Name|马启铭}　性别：{Gender|男}　生日：{Birthday|1986/01/25}
-2. 户籍：{Registered residence|甘肃兰州}　现居地：{Residence|西安市}
-3. 地址：{Address|西安市雁塔区槐香街7号2单元}　邮政编码：{Zip code|710061}
-4. 固定电话：{Phone|(029)55550119}　E-mail：{Email|maqm@example.com}
+1. 姓名：{Name|马启铭}\u3000性别：{Gender|男}\u3000生日：{Birthday|1986/01/25}
+2. 户籍：{Registered residence|甘肃兰州}\u3000现居地：{Residence|西安市}
+3. 地址：{Address|西安市雁塔区槐香街7号2单元}\u3000邮政编码：{Zip code|710061}
+4. 固定电话：{Phone|(029)55550119}\u3000E-mail：{Email|maqm@example.com}
 #block Education
 二、学习经历
 1. 2004年9月至2008年7月，{School|兰州大学}，{Department|物理学院}，{Major|理论物理}专业，{Degree|理学学士}
@@ -127,10 +127,10 @@ export const RESUMES = `#document 一项一行
 履歷表
 #block Personal information
 個人資料
-姓名：{Name|鄭詠芯}　　性別：{Gender|女}
-出生日期：{Birthday|1995年12月9日}　　婚姻：{Marriage|未婚}
+姓名：{Name|鄭詠芯}\u3000\u3000性別：{Gender|女}
+出生日期：{Birthday|1995年12月9日}\u3000\u3000婚姻：{Marriage|未婚}
 住址：{Address|臺中市西區楓林路52號}
-電話：{Phone|04-55550127}　　電郵：{Email|yungsin@example.org}
+電話：{Phone|04-55550127}\u3000\u3000電郵：{Email|yungsin@example.org}
 最高學歷：{Highest degree|碩士}
 #block Education
 學歷
@@ -245,8 +245,8 @@ RESUME
 邮箱 Email：{Email|yizhou.shen@example.com}
 #block Education
 教育背景 Education
-2018.09 - 2021.03　{School|上海交通大学}　{Department|机械学院}　{Major|车辆工程}（{Degree|硕士}）
-2014.09 - 2018.06　{School|合肥工业大学}　{Department|机械系}　{Major|机械设计}（{Degree|学士}）
+2018.09 - 2021.03\u3000{School|上海交通大学}\u3000{Department|机械学院}\u3000{Major|车辆工程}（{Degree|硕士}）
+2014.09 - 2018.06\u3000{School|合肥工业大学}\u3000{Department|机械系}\u3000{Major|机械设计}（{Degree|学士}）
 #block Research experience
 科研项目 Research
 电池热管理系统的仿真与实验研究，负责建模和数据分析

@@ -52,7 +52,7 @@
     return canvas.convertToBlob();
   }
 
-  async function save(extension: string, make: () => BlobPart | Promise<BlobPart>): Promise<void> {
+  async function save(extension: string, make: () => string | Promise<Blob>): Promise<void> {
     try {
       error = '';
       download(

@@ -18,6 +18,6 @@
   <CommandButton command={onSentence.confirm} label="Confirm" primary />
 </div>
 <p class="soft small">
-  Select a node and type a schema or a template. Thick lines lead to heads, and <kbd>{'{'}</kbd>
-  <kbd>{'}'}</kbd> regroup.
+  Select a node and type a schema or a template. Thick lines lead to heads, and <kbd>&lbrace;</kbd>
+  <kbd>&rbrace;</kbd> regroup.
 </p>

@@ -2,7 +2,6 @@
 <script lang="ts">
   import { RESUME_SCHEMA } from '../../engines/fields/resumes';
   import { FORM_FORMATS, readForms, readSchema } from '../../formats/forms';
-  import { hashText } from '../../learn/hash';
   import { inFile } from '../../model/errors';
   import { confirmedForm, type Form } from '../../model/form';
   import Page from '../controls/Page.svelte';
@@ -18,22 +17,17 @@
   import SettingText from './SettingText.svelte';
 
   const TITLES = { csv: 'CSV', json: 'JSON', fields: 'Marked text' };
+  const EXAMPLE =
+    'Paste one document with structure, or import a file for each\n\nThe schema is that of a résumé, until you write your own.';
   const { items, settings, task, place } = useSource('form');
   const tab = $derived(workspace.tab === 'schema' ? 'schema' : 'documents');
   const schema = $derived(settings.values.schema ?? RESUME_SCHEMA);
   let at = $state(0);
   const item = $derived(items.all.at(Math.min(at, items.all.length - 1)));
   let shown = $state.raw<{ id: string; form: Form }>();
-  /** Only a change among the confirmed documents trains the model again. */
-  const lessons = $derived(
-    hashText(
-      JSON.stringify([schema, task.restarts, items.all.filter(({ value }) => value.confirmed)]),
-    ),
-  );
-
   async function propose(): Promise<Form> {
     const { id, value } = item!;
-    const form = await task.api.extract({ ...place(), revision: lessons }, value);
+    const form = await task.api.extract(place(), value);
     if (value === item?.value) shown = { id, form };
     return form;
   }
@@ -61,9 +55,7 @@
   }
 
   async function save(format: keyof typeof TITLES): Promise<void> {
-    const file = await task.run((api, report) =>
-      api.exportForms({ ...place(), revision: lessons }, format, report),
-    );
+    const file = await task.run((api, report) => api.exportForms(place(), format, report));
     if (file) download(file, `${workspace.corpus!.name}.${format}`);
   }
 </script>
@@ -88,12 +80,7 @@
       apply={(schema) => settings.change({ schema })}
     />
   {:else if items.isLoaded}
-    <AddText
-      label="Document"
-      placeholder={'Paste one document with structure, or import a file for each\n\nThe schema is that of a résumé, until you write your own.'}
-      isLarge={!item}
-      {add}
-    />
+    <AddText label="Document" placeholder={EXAMPLE} isLarge={!item} {add} />
     {#if item}
       <div class="row">
         <select aria-label="Open document" bind:value={at}>

@@ -11,6 +11,7 @@
   import { readNbest, writeNbest } from '../../formats/nbest';
   import { inFile } from '../../model/errors';
   import type { Utterance } from '../../model/hypotheses';
+  import { valuesOf } from '../../store/items';
   import Page from '../controls/Page.svelte';
   import TaskStatus from '../controls/TaskStatus.svelte';
   import { perform } from '../editor/keys';
@@ -24,6 +25,8 @@
   import { useSource } from './items.svelte';
 
   const BATCH = 50;
+  const EXAMPLE =
+    'Paste n-best lists: utterance-rank, acoustic and language score, words. Or JSON Lines\n\nutt1-1 120.5 21.0 他 在 学校 工做\nutt1-2 121.0 21.2 他 在 学校 工作\nutt1-ref 他 在 学校 工作';
   const { items, task } = useSource('utterance');
   let weights = $state.raw(DEFAULT_WEIGHTS);
   let report = $state.raw<RescoringReport>();
@@ -76,7 +79,7 @@
   async function scoreAgain(): Promise<void> {
     const { all } = items;
     const scored = await analysed(all.map(({ value }) => value));
-    const now = new Map(items.all.map(({ id, value }) => [id, value]));
+    const now = valuesOf<'utterance'>(items.all);
     if (scored)
       await items.set(
         all.map(({ id }, place) => [
@@ -137,12 +140,7 @@
       <button onclick={() => makeDocument().catch(notices.fail)}>Make the document</button>
     {/if}
   {/snippet}
-  <AddText
-    label="N-best lists"
-    placeholder={'Paste n-best lists: utterance-rank, acoustic and language score, words. Or JSON Lines\n\nutt1-1 120.5 21.0 他 在 学校 工做\nutt1-2 121.0 21.2 他 在 学校 工作\nutt1-ref 他 在 学校 工作'}
-    isLarge={!item}
-    {add}
-  />
+  <AddText label="N-best lists" placeholder={EXAMPLE} isLarge={!item} {add} />
   <div class="row">
     <TaskStatus {task}>
       {#if report}

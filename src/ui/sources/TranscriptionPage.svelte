@@ -18,6 +18,8 @@
   import TranscriptionSettings from './TranscriptionSettings.svelte';
 
   const DIGITS = 9;
+  const EXAMPLE =
+    'Type or paste Jyutping, a sentence a line\n\nngo5 dei6 ting1 jat6 heoi3 jam2 caa4\nneisikzofaanmeiaa？';
   const { items, settings, task, place } = useSource('line');
   const tab = $derived(workspace.tab === 'model' ? 'model' : 'lines');
   const batches = $derived([...new Set(items.all.map(({ value }) => value.batch))]);
@@ -115,12 +117,7 @@
   {#if tab === 'model'}
     <TranscriptionSettings {settings} {task} {place} />
   {:else if items.isLoaded}
-    <AddText
-      label="Syllables"
-      placeholder={'Type or paste Jyutping, a sentence a line\n\nngo5 dei6 ting1 jat6 heoi3 jam2 caa4\nneisikzofaanmeiaa？'}
-      isLarge={!item}
-      {add}
-    />
+    <AddText label="Syllables" placeholder={EXAMPLE} isLarge={!item} {add} />
     {#if item}
       <div class="row">
         <select

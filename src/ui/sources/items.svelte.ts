@@ -4,6 +4,8 @@ import { refuse } from '../../model/errors';
 import {
   changeItems,
   itemsIn,
+  valuesOf,
+  withChanges,
   type Item,
   type ItemChange,
   type ItemKind,
@@ -40,17 +42,13 @@ export class Items<Kind extends ItemKind> {
       await this.load();
       refuse('Another tab has changed this. It is now shown as it is there.');
     }
-    const changed = new Map(changes.map(([id, , value]) => [id, value]));
-    this.all = [
-      ...this.all.filter(({ id }) => !changed.has(id)),
-      ...[...changed].flatMap(([id, value]) => (value ? { id, value } : [])),
-    ].sort((a, b) => (a.id < b.id ? -1 : 1));
+    this.all = withChanges(this.all, changes);
     this.revision++;
   }
 
   /** Without a value, an item is deleted. It is one step for undo. */
   async set(values: [id: string, value?: ItemValues[Kind]][]): Promise<void> {
-    const before = new Map(this.all.map(({ id, value }) => [id, value]));
+    const before = valuesOf(this.all);
     const changes = values.map(([id, value]): ItemChange<Kind> => [id, before.get(id), value]);
     await this.store(changes);
     this.history = { undo: [...this.history.undo, changes], redo: [] };
