@@ -111,8 +111,8 @@ const api = {
   transcribe: async (place: Place, line: TypedLine) => (await proofreaderAt(place)).propose(line),
   confusions: async (place: Place, report: Report) =>
     (await proofreaderAt(place)).confusions(report),
-  makeTranscript: async (place: Place, batch: string, report: Report) =>
-    (await proofreaderAt(place)).makeDocument(batch, report),
+  makeTranscript: async (place: Place, batch: string, name: string, report: Report) =>
+    (await proofreaderAt(place)).makeDocument(batch, name, report),
 
   async tune(corpusId: string) {
     const utterances = (await itemsIn(db, corpusId, 'utterance')).map(({ value }) => value);

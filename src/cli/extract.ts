@@ -4,8 +4,8 @@ import { RESUME_SCHEMA, RESUMES } from '../engines/fields/resumes';
 import { stateIn } from '../engines/model-file';
 import { readForms, readSchema, writeForms, type FORM_FORMATS } from '../formats/forms';
 import { inFile, refuse } from '../model/errors';
-import type { BlockType, Form } from '../model/form';
-import { loadResources, readBytes, readText } from './files';
+import { strayLabels, type BlockType, type Form } from '../model/form';
+import { loadResources, readBytes, readText, warn } from './files';
 
 export const formsIn = (files: readonly string[], encoding?: string): Form[] =>
   files.flatMap((file) => readText(file, (text) => readForms(parse(file).name, text), encoding));
@@ -26,11 +26,10 @@ export function learnFields(forms: readonly Form[], schemaFile?: string): Extrac
     refuse(
       'No line is in a block. Marked text begins with “#document”, and a block with “#block NAME”.',
     );
-  return trainExtractor(
-    forms,
-    schemaFile ? readText(schemaFile, readSchema) : [...found.values()],
-    loadResources({}).lexicon,
-  );
+  const schema = schemaFile ? readText(schemaFile, readSchema) : [...found.values()];
+  const strays = strayLabels(forms, schema);
+  if (strays.length) warn(`Not in the schema, and so not learned: ${strays.join(', ')}.`);
+  return trainExtractor(forms, schema, loadResources({}).lexicon);
 }
 
 export function extract(

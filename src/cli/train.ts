@@ -41,6 +41,10 @@ export async function train(
   if (transcripts.length) having.push('transcription');
   const missing =
     flags.layers?.find((layer) => !having.includes(layer)) ?? (having.length ? undefined : 'words');
+  if (missing === 'transcription')
+    refuse(
+      `${files.join(', ')}: No sentence has a code for each character in Translit, as in “nei5hou2” or “ni hao”.`,
+    );
   if (missing) refuse(`${files.join(', ')}: No sentence has complete ${missing} to learn from.`);
   const layers = (flags.layers ?? having).filter(isOfSentence);
   for (const layer of layers) {

@@ -38,6 +38,7 @@ function readJson(line: string, named: (name?: string) => Utterance): void {
   if (!Array.isArray(list) || !list.length) refuse('“hypotheses” must be a list of at least one.');
   const utterance = named(id === undefined ? undefined : String(id));
   if (typeof reference === 'string') utterance.reference = closedUp(reference);
+  if (typeof fields?.chosen === 'string') utterance.chosen = fields.chosen;
   for (const one of list) {
     const [text, acoustic, language] = (['text', 'acoustic', 'language'] as const).map((name) =>
       valueOf(one, name),
@@ -72,8 +73,9 @@ function readKaldi(line: string, named: (name: string) => Utterance): void {
   });
 }
 
-/** Scores may be costs, as Kaldi's are. A language model's log probability is never above 0, which tells them apart. */
-export function readNbest(text: string): Utterance[] {
+/** Scores may be costs, as Kaldi's are. A language model's log probability is never above 0, which tells them apart.
+ * The utterances named `known` may have a reference alone. */
+export function readNbest(text: string, known: ReadonlySet<string> = new Set()): Utterance[] {
   const utterances = new Map<string, Utterance>();
   const lines = linesOf(text);
   lines.forEach((line, at) => {
@@ -87,14 +89,16 @@ export function readNbest(text: string): Utterance[] {
   });
   const all = [...utterances.values()];
   if (!all.length) refuse('There are no hypotheses in it.');
-  const bare = all.find(({ hypotheses }) => !hypotheses.length);
+  const bare = all.find(({ name, hypotheses }) => !hypotheses.length && !known.has(name));
   if (bare) refuse(`${quote(bare.name)} has a reference and no hypotheses.`);
   const hypotheses = all.flatMap((one) => one.hypotheses);
-  if (hypotheses.reduce((sum, { language }) => sum + language, 0) > 0)
+  const total = (score: 'language' | 'acoustic'): number =>
+    hypotheses.reduce((sum, one) => sum + one[score], 0);
+  if ((total('language') || total('acoustic')) > 0)
     for (const one of hypotheses)
       [one.acoustic, one.language] = [0 - one.acoustic, 0 - one.language];
   return all;
 }
 
 export const writeNbest = ({ name, reference, chosen, hypotheses }: Utterance): string =>
-  `${JSON.stringify({ id: name, reference: chosen ?? reference, hypotheses })}\n`;
+  `${JSON.stringify({ id: name, reference, chosen, hypotheses })}\n`;

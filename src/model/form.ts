@@ -78,3 +78,24 @@ export const confirmedForm = ({ name, lines }: Form): Form => ({
     fields: fields.flatMap(({ start, end, type }) => (type ? { start, end, type } : [])),
   })),
 });
+
+/** The blocks and fields that forms have and a schema lacks. Nothing is learned of them. */
+export function strayLabels(forms: readonly Form[], schema: readonly BlockType[]): string[] {
+  const known = schema.flatMap(({ name, fields }) => [name, ...fields]);
+  const used = forms.flatMap(({ lines }) =>
+    lines.flatMap(({ block, fields }) => [block, ...fields.map(({ type }) => type)]),
+  );
+  return [...new Set(used)].filter((label) => label && !known.includes(label));
+}
+
+export function renamed(form: Form, from: string, to: string): Form {
+  const name = (label: string): string => (label === from ? to : label);
+  return {
+    ...form,
+    lines: form.lines.map((line) => ({
+      ...line,
+      block: name(line.block),
+      fields: line.fields.map((field) => ({ ...field, type: name(field.type) })),
+    })),
+  };
+}

@@ -90,6 +90,7 @@ export class Proofreader {
 
   async makeDocument(
     batch: string,
+    name: string,
     report: (progress: number) => void,
   ): ReturnType<typeof addDocuments> {
     const lines = (await itemsIn(this.db, this.corpusId, 'line')).filter(
@@ -101,6 +102,6 @@ export class Proofreader {
       sentence.comments.push(`# transcript = ${value.confirmed ? 'proofread' : 'unchecked'}`);
       return sentence;
     });
-    return addDocuments(this.db, this.corpusId, [{ name: batch, sentences, hasOwnIds: false }]);
+    return addDocuments(this.db, this.corpusId, [{ name, sentences, hasOwnIds: false }]);
   }
 }

@@ -10,7 +10,12 @@ import {
 } from '../../src/engines/rescoring/rescorer';
 import { readCodeTable } from '../../src/engines/transcription/code-table';
 import { TranscriptionModel } from '../../src/engines/transcription/model';
-import { sentenceOf, textOfLine, writtenIn } from '../../src/engines/transcription/spelling';
+import {
+  movedPins,
+  sentenceOf,
+  textOfLine,
+  writtenIn,
+} from '../../src/engines/transcription/spelling';
 import {
   confusionsIn,
   Transcriber,
@@ -63,6 +68,8 @@ describe('transcription', () => {
     'ngo5dei6heoi3jam2caa4',
     'Ngo dei heoi jam caa',
     'ngodeiheoijamcaa',
+    'ngo⁵ dei⁶ heoi³ jam² caa⁴',
+    'ngo5 dei heoi3 jam caa4',
   ])('reads %s', (typed) => expect(written(transcriber(), typed)).toBe('我哋去飲茶'));
 
   it('keeps and marks what is no Jyutping, and the romanisation follows its words', () => {
@@ -88,6 +95,18 @@ describe('transcription', () => {
       expect(written(own, 'ni1 zek3 zoek3 hou2 daai6')).toContain('隻鵲好大');
     },
   );
+
+  it('leaves English among toned syllables, and keeps pins when a line is typed again', () => {
+    const own = transcriber();
+    expect(written(own, 'ngo5 dei6 heoi3，so OK')).toBe('我哋去，so OK');
+    expect(
+      movedPins(
+        own.unitsOf('nei5 sik6 faan6'),
+        ['你', '蝕', '犯'],
+        own.unitsOf('nei5 m4 jiu3 faan6'),
+      ),
+    ).toEqual({ 0: '你', 3: '犯' });
+  });
 
   it('takes special codes, stenograph codes and Pinyin from the table', () => {
     const own = transcriber({ codes: 'haix 喺\nTPHAEU nei5' });
@@ -120,7 +139,8 @@ describe('rescoring', () => {
     const [one] = readNbest(KALDI);
     expect(one.hypotheses[1]).toEqual({ text: '他在学校工作', acoustic: -10.5, language: -2 });
     expect(readNbest(KALDI.replace(/ (\d)/g, ' -$1'))).toEqual([one]);
-    expect(readNbest(writeNbest(one))).toEqual([one]);
+    expect(readNbest(writeNbest({ ...one, chosen: 'x' }))).toEqual([{ ...one, chosen: 'x' }]);
+    expect(readNbest('a-1 120 0 x')[0].hypotheses[0].acoustic).toBe(-120);
   });
 
   it.each([

@@ -78,9 +78,12 @@ export class Candidates {
     this.totals.set(text, (this.totals.get(text) ?? 0) + count);
   }
 
+  isInTable(code: string): boolean {
+    return this.table.characters.has(code) || this.table.syllables.has(code);
+  }
+
   has(code: string): boolean {
-    const { characters, syllables } = this.table;
-    return characters.has(code) || syllables.has(code) || this.byCode.has(code);
+    return this.isInTable(code) || this.byCode.has(code);
   }
 
   private candidate(text: string, uses: readonly Use[], isCertain = false): Candidate {

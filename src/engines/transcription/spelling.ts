@@ -81,3 +81,24 @@ export function sentenceOf(line: readonly Written[]): Sentence {
     fromText: true,
   };
 }
+
+/** The pins of a line that has been typed again: those before the first change and after the last. */
+export function movedPins(
+  before: readonly Unit[],
+  pins: Readonly<Record<number, string>>,
+  after: readonly Unit[],
+): Record<number, string> {
+  const most = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < most && before[head].code === after[head].code) head++;
+  while (head + tail < most && before.at(-1 - tail)!.code === after.at(-1 - tail)!.code) tail++;
+  return Object.fromEntries(
+    Object.entries(pins).flatMap(([at, text]) =>
+      +at < head
+        ? [[at, text]]
+        : +at >= before.length - tail
+          ? [[+at + after.length - before.length, text]]
+          : [],
+    ),
+  );
+}

@@ -68,7 +68,9 @@ export class Transcriber {
 
   /** What a unit may be, the commonest first. */
   homophones(unit: Unit): string[] {
-    return this.candidates.of(unit).map(({ text }) => text);
+    return this.candidates
+      .of(unit.kind === 'unknown' ? { ...unit, kind: 'code' } : unit)
+      .map(({ text }) => text);
   }
 
   /** Up to `count` transcripts that keep the pins, the best first. The `words` engine gives only one. */

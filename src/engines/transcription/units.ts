@@ -23,12 +23,20 @@ function divided(run: string, candidates: Candidates): string[] | undefined {
   return codes.reverse();
 }
 
-export function unitsOf(line: string, candidates: Candidates): Unit[] {
-  const hasTones = /[a-z][1-6]/.test(line);
+export function unitsOf(typed: string, candidates: Candidates): Unit[] {
+  const line = typed.replace(/[ａ-ｚ]+[１-６]?|(?<=[a-z])[¹²³⁴-⁶１-６]/g, (wide) =>
+    wide.normalize('NFKC'),
+  );
+  const [toned, bare] = [/[a-z][1-6]/g, /\b[a-z]+\b/g].map((pattern) => line.match(pattern) ?? []);
+  const hasTones = toned.length > 0;
+  // Where nearly all have tones, the “so” among them is English.
+  const strays = bare.filter((run) => candidates.has(run) && !candidates.isInTable(run));
+  const english = toned.length >= 3 * strays.length ? strays : [];
   const asCodes = (codes: string[]): Unit[] => codes.map((code) => ({ code, kind: 'code' }));
   return (line.match(PARTS) ?? []).flatMap((run, at): Unit[] => {
     if (!/\p{sc=Latin}/u.test(run))
       return [{ code: run, kind: /^\d/.test(run) && candidates.has(run) ? 'code' : 'text' }];
+    if (english.includes(run)) return [{ code: run, kind: 'unknown' }];
     if (candidates.has(run)) return asCodes([run]);
     return (run.match(/[^\d-]+\d*|\d+/g) ?? []).flatMap((part) => {
       // Among syllables with tones, letters without one are a foreign word, and so is one with a capital.

@@ -4,7 +4,7 @@ import { splitPoints } from '../../model/edits/words';
 import { ROOT } from '../../model/sentence';
 import { annotation } from '../state/annotation.svelte';
 import { dialogs } from '../state/dialogs.svelte';
-import { enqueue } from '../state/queue';
+import { enqueue, isBusy } from '../state/queue';
 import { workspace } from '../state/workspace.svelte';
 import { GROUPS, type Command } from './commands';
 import { selected, splitAt, takeHead } from './corrections';
@@ -85,6 +85,8 @@ function isTyping(event: KeyboardEvent): boolean {
 function isFree(event: KeyboardEvent, target: HTMLElement): boolean {
   if (target.closest('[role="menu"]')) return false;
   if (target.matches('[data-prompt]')) {
+    // An earlier key may be about to close the prompt, so this one waits its turn.
+    if (isBusy() && !hasModifier(event)) return true;
     const atEdge =
       (target as HTMLInputElement).selectionStart === (target as HTMLInputElement).value.length;
     return (

@@ -94,8 +94,10 @@
   <div class="stack examples">
     <h3>
       <bdi>{own.word}</bdi>
-      <span title="Heterogeneity of its heads as NMOD, SUB and OBJ, and of its modifiers">
-        ({own.dependency.map((value) => value.toFixed(2)).join(', ')})
+      <span>
+        heterogeneity: {['NMOD', 'SUB', 'OBJ', 'modifiers']
+          .map((name, place) => `${name} ${own.dependency[place].toFixed(2)}`)
+          .join(', ')}
       </span>
     </h3>
     {#each own.examples as text (text)}
@@ -260,6 +262,11 @@
 
   button[aria-current='true'] {
     background: var(--accent-wash);
+  }
+
+  .candidates [aria-current='true'] {
+    border-color: var(--accent);
+    box-shadow: 0 0 0 1px var(--accent);
   }
 
   .known {

@@ -3,7 +3,7 @@
   import { RESUME_SCHEMA } from '../../engines/fields/resumes';
   import { FORM_FORMATS, readForms, readSchema } from '../../formats/forms';
   import { inFile } from '../../model/errors';
-  import { confirmedForm, type Form } from '../../model/form';
+  import { confirmedForm, renamed, strayLabels, type Form } from '../../model/form';
   import Page from '../controls/Page.svelte';
   import Tabs from '../controls/Tabs.svelte';
   import TaskStatus from '../controls/TaskStatus.svelte';
@@ -72,6 +72,25 @@
       choose={(tab) => perform(() => workspace.visit({ page: 'fields', tab }))}
     />
   {/snippet}
+  {#each strayLabels( items.all.map(({ value }) => value), readSchema(schema) ) as label (label)}
+    {@const isBlock = items.all.some(({ value }) =>
+      value.lines.some(({ block }) => block === label),
+    )}
+    <label class="row uncertain">
+      Documents have “{label}”, which the schema lacks, so it is not learned.
+      <select
+        onchange={({ currentTarget: { value: to } }) =>
+          perform(() =>
+            items.set(items.all.map(({ id, value }) => [id, renamed(value, label, to)])),
+          )}
+      >
+        <option>Rename it to…</option>
+        {#each readSchema(schema).flatMap( ({ name, fields }) => (isBlock ? name : fields) ) as name (name)}<option>
+            {name}
+          </option>{/each}
+      </select>
+    </label>
+  {/each}
   {#if tab === 'schema'}
     <SettingText
       label="Schema"

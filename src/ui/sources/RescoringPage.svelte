@@ -5,7 +5,6 @@
     DEFAULT_WEIGHTS,
     ranked,
     totalOf,
-    truthOf,
     type RescoringReport,
   } from '../../engines/rescoring/rescorer';
   import { readNbest, writeNbest } from '../../formats/nbest';
@@ -23,6 +22,7 @@
   import { workspace } from '../state/workspace.svelte';
   import AddText from './AddText.svelte';
   import { useSource } from './items.svelte';
+  import LineField from './LineField.svelte';
 
   const BATCH = 50;
   const EXAMPLE =
@@ -68,12 +68,36 @@
   }
 
   async function add(texts: { name: string; text: string }[]): Promise<void> {
-    const added = await analysed(
-      texts.flatMap(({ name, text }) => inFile(name, () => readNbest(text))),
+    const known = new Set(items.all.map(({ value }) => value.name));
+    const read = await analysed(
+      texts.flatMap(({ name, text }) => inFile(name, () => readNbest(text, known))),
     );
-    if (!added) throw new Error('Nothing was added.');
-    await items.add(added);
-    at = items.all.length - added.length;
+    if (!read) throw new Error('Nothing was added.');
+    // A reference alone, or the same list again, belongs to the utterance that is here.
+    const textsOf = ({ hypotheses }: Utterance): string =>
+      hypotheses
+        .map(({ text }) => text)
+        .sort()
+        .join('\n');
+    const twins = read.map((one) =>
+      known.has(one.name)
+        ? items.all.findLast(
+            ({ value }) =>
+              value.name === one.name &&
+              (!one.hypotheses.length || textsOf(value) === textsOf(one)),
+          )
+        : undefined,
+    );
+    const added = read.filter((_, place) => !twins[place]);
+    await items.add(
+      added,
+      twins.flatMap((twin, place): [string, Utterance][] =>
+        twin
+          ? [[twin.id, { ...twin.value, reference: read[place].reference ?? twin.value.reference }]]
+          : [],
+      ),
+    );
+    if (added.length) at = items.all.length - added.length;
   }
 
   async function scoreAgain(): Promise<void> {
@@ -189,9 +213,15 @@
                           {char}
                         </span>{/each}
                     </span>
-                    {#if one.text === truthOf(item.value)}<small class="soft">
-                        ✓ {item.value.chosen === undefined ? 'reference' : 'chosen'}
-                      </small>{/if}
+                    <small class="soft">
+                      {[
+                        !one.text && 'nothing',
+                        one.text === item.value.reference && 'reference',
+                        one.text === item.value.chosen && '✓ chosen',
+                      ]
+                        .filter(Boolean)
+                        .join(', ')}
+                    </small>
                   </button>
                 </td>
                 {#each [one.acoustic, one.language, one.analyzer, totalOf(one, weights)] as score, place (place)}<td>
@@ -204,15 +234,7 @@
         </table>
       </div>
     </div>
-    <input
-      aria-label="What was said"
-      title="If no hypothesis is right, type it here"
-      value={textOf(item.value)}
-      onchange={({ currentTarget: field }) => (
-        field.blur(),
-        perform(() => choose(field.value.trim()))
-      )}
-    />
+    <LineField label="What was said" value={textOf(item.value)} enter={choose} />
   {/if}
 </Page>
 
@@ -231,6 +253,11 @@
   .differs {
     color: var(--pinned);
     font-weight: 700;
+  }
+
+  .parts :global(.line button) {
+    grid-template-columns: 140px 0 minmax(0, 1fr);
+    color: var(--ink);
   }
 
   .state {

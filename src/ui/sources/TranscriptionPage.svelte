@@ -2,6 +2,7 @@
 <script lang="ts">
   import { SvelteMap } from 'svelte/reactivity';
   import { VList, type VListHandle } from 'virtua/svelte';
+  import { movedPins } from '../../engines/transcription/spelling';
   import { linesOf } from '../../formats/lines';
   import type { TypedLine } from '../../store/items';
   import type { ProofLine } from '../../store/transcription';
@@ -10,11 +11,13 @@
   import TaskStatus from '../controls/TaskStatus.svelte';
   import { perform } from '../editor/keys';
   import { useList } from '../search/list';
+  import { library } from '../state/library.svelte';
   import { counted, openAdded } from '../state/manage';
   import { notices } from '../state/notices.svelte';
   import { workspace } from '../state/workspace.svelte';
   import AddText from './AddText.svelte';
   import { useSource } from './items.svelte';
+  import LineField from './LineField.svelte';
   import TranscriptionSettings from './TranscriptionSettings.svelte';
 
   const DIGITS = 9;
@@ -81,14 +84,37 @@
 
   async function makeDocument(): Promise<void> {
     const open = lines.filter(({ value }) => !value.confirmed).length;
-    const made = await task.run((api, report) => api.makeTranscript(place(), batch!, report));
+    const names = library.documentsIn(items.corpusId).map(({ name }) => name);
+    let name = batch!;
+    for (let copy = 2; names.includes(name); copy++) name = `${batch} (${copy})`;
+    const made = await task.run((api, report) => api.makeTranscript(place(), batch!, name, report));
     if (!made) return;
     openAdded(made, 'words');
-    if (open) notices.show(`It has ${counted(open, 'line')} that you have not confirmed.`);
+    const remarks = [
+      open ? `It has ${counted(open, 'line')} that you have not confirmed.` : '',
+      name === batch ? '' : `The earlier “${batch}” is kept, with its annotation.`,
+    ]
+      .join(' ')
+      .trim();
+    if (remarks) perform(() => notices.show(remarks));
   }
 
-  const retype = (text: string): Promise<void> =>
-    items.set([[item!.id, text ? { batch: batch!, text } : undefined]]);
+  /** The choices stay where the line is as it was. Without a text, the line is deleted. */
+  async function retype(text: string, own = item!): Promise<void> {
+    if (!text) return items.set([[own.id]]);
+    const line = { batch: own.value.batch, text };
+    const units = (await task.api.transcribe(place(), line)).written.map(({ code, kind }) => ({
+      code,
+      kind,
+    }));
+    const { confirmed, pins } = own.value;
+    const kept = movedPins(
+      confirmed ?? own.value.units ?? [],
+      confirmed?.map((one) => one.text) ?? pins ?? {},
+      units,
+    );
+    await items.set([[own.id, { ...line, units, pins: kept }]]);
+  }
 
   useList({
     count: () => lines.length,
@@ -199,17 +225,8 @@
         <datalist id="homophones">
           {#each homophones.slice(DIGITS) as text (text)}<option value={text}></option>{/each}
         </datalist>
-        <input
-          class="grow"
-          aria-label="The line as typed"
-          spellcheck="false"
-          value={item.value.text}
-          onchange={({ currentTarget: field }) => (
-            field.blur(),
-            perform(() => retype(field.value.trim()))
-          )}
-        />
       </div>
+      <LineField label="As typed" value={item.value.text} enter={retype} />
       <p class="soft small">
         Arrows move, a digit takes a homophone and pins it, and <kbd>⌫</kbd> releases it.
       </p>

@@ -54,9 +54,14 @@ export class Items<Kind extends ItemKind> {
     this.history = { undo: [...this.history.undo, changes], redo: [] };
   }
 
-  add(values: readonly ItemValues[Kind][]): Promise<void> {
+  add(
+    values: readonly ItemValues[Kind][],
+    changed: [string, ItemValues[Kind]][] = [],
+  ): Promise<void> {
     const time = Date.now().toString(36);
-    return this.set(values.map((value, at) => [`${time}-${`${at}`.padStart(7, '0')}`, value]));
+    return this.set(
+      changed.concat(values.map((value, at) => [`${time}-${`${at}`.padStart(7, '0')}`, value])),
+    );
   }
 
   async travel(way: 'undo' | 'redo'): Promise<void> {

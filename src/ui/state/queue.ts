@@ -16,6 +16,11 @@ export function enqueue(task: () => unknown): Promise<void> {
   return last;
 }
 
+/** Whether something that the user did has yet to end. */
+export function isBusy(): boolean {
+  return waiting > 0;
+}
+
 /** Whether something that the user did has yet to begin. */
 export function hasBacklog(): boolean {
   return waiting > 1;
