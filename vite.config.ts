@@ -8,5 +8,10 @@ export default defineConfig({
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 800 },
   worker: { format: 'es' },
   server: { host: '127.0.0.1', port: DEFAULT_PORT, strictPort: true },
-  test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    include: ['tests/unit/**/*.test.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    maxWorkers: 2,
+  },
 });
