@@ -1,5 +1,4 @@
 /** The engines of the open corpus. */
-import { expose } from 'comlink';
 import { phraseGrammarOf } from '../src/engines/brackets/phrase-grammar';
 import type { Frame, FrameIndex, Sighting } from '../src/engines/case-structures/frames';
 import {
@@ -36,6 +35,7 @@ import { basisOf, Learning, preferencesOf, type LearningStatus } from '../src/st
 import { readLexicon, type LexiconReport } from '../src/store/lexicon';
 import { loadAssets } from './assets';
 import { Background } from './background';
+import { serve } from './serve';
 
 const db = new Database();
 const tabs = new BroadcastChannel(STEP_CHANNEL);
@@ -47,6 +47,7 @@ interface Session {
   summary?: Summary;
 }
 let current: Promise<Session> | undefined;
+let exportTurn = 0;
 
 /** Makes a method that runs once the corpus is open. */
 function method<A extends unknown[], R>(
@@ -259,15 +260,26 @@ const api = {
     searchRules(pipeline.stepParser.rules.all(), query),
   ),
 
-  export: method(({ pipeline }, options: ExportOptions) =>
-    exportDocuments(
-      db,
-      options,
-      (...asked) => pipeline.suggest(...asked).sentence,
-      pipeline.resources.rules,
-    ),
-  ),
+  /** Learning waits meanwhile. `report` hears how many sentences are done. */
+  async export(
+    options: ExportOptions,
+    report: (done: number) => void,
+  ): ReturnType<typeof exportDocuments> {
+    const { learning, background } = await session();
+    const { pipeline } = learning;
+    const turn = ++exportTurn;
+    let done = 0;
+    const onSentence = (): void => {
+      if (turn !== exportTurn) refuse('The export was cancelled.');
+      background.noteRequest(500);
+      if (++done % 100 === 0) report(done);
+    };
+    const propose: Parameters<typeof exportDocuments>[2] = (...asked) =>
+      pipeline.suggest(...asked).sentence;
+    return exportDocuments(db, options, propose, pipeline.resources.rules, onSentence);
+  },
+  cancelExport: (): void => void exportTurn++,
 };
 
 export type EnginesApi = typeof api;
-expose(api);
+serve(api);

@@ -1,13 +1,17 @@
-/** Reads and stores imports and work packages, so that a large file holds up neither the page nor the engines. */
-import { expose } from 'comlink';
-import type { Source } from '../src/formats';
+/** Reads and writes imports, bundles, mirrors and work packages, so that a large file holds up neither the page nor the engines. */
+import type { ReadOptions, Source } from '../src/formats';
 import { readPackage, writePackage, type WorkPackage } from '../src/formats/package';
-import { inFile } from '../src/model/errors';
+import { inFile, refuse } from '../src/model/errors';
+import type { CorpusPlan } from '../src/model/plan';
+import { writeBundle } from '../src/store/bundles';
 import { Database, STEP_CHANNEL } from '../src/store/database';
 import type { DealtPackage } from '../src/store/items';
-import { importSources, previewImport } from '../src/store/import';
+import { Import, importSources, type ImportPreview } from '../src/store/import';
+import { startMirror, updateMirror } from '../src/store/mirror';
 import { openPackage, packageOf, splitCorpus, type Plan } from '../src/store/packages';
+import { purge } from '../src/store/trash';
 import { mergePackages } from '../src/store/versions';
+import { serve } from './serve';
 
 const db = new Database();
 const tabs = new BroadcastChannel(STEP_CHANNEL);
@@ -20,8 +24,23 @@ const written = (content: WorkPackage): DealtPackage => ({
   file: new Blob([writePackage(content)]),
 });
 
+type Report = (progress: number) => void;
+let pending: Import | undefined;
+
 const api = {
-  preview: previewImport,
+  /** Reads files, and keeps them for `store`. */
+  read(sources: Source[], options: ReadOptions, report?: Report): Promise<ImportPreview> {
+    pending = undefined;
+    return (pending = new Import(sources, options, report)).preview(db);
+  },
+  store: (target: string | CorpusPlan, skipUnread: boolean, report: Report) =>
+    (pending ?? refuse('Choose the files again.')).store(db, target, skipUnread, report),
+  bundle: writeBundle.bind(null, db),
+  startMirror: startMirror.bind(null, db),
+  /** One tab writes at a time. */
+  updateMirror: (corpusId: string) =>
+    navigator.locks.request(`penjing:mirror:${corpusId}`, () => updateMirror(db, corpusId)),
+  purge: purge.bind(null, db),
   import: importSources.bind(null, db),
   async split(corpusId: string, plan: Plan): Promise<void> {
     const made = (await splitCorpus(db, corpusId, plan)).map(written);
@@ -53,4 +72,4 @@ const api = {
   },
 };
 export type FilesApi = typeof api;
-expose(api);
+serve(api);

@@ -1,5 +1,4 @@
 /** Searches, rewrites and checks. A query may never end, so the page cancels by ending this worker and starting another. */
-import { expose } from 'comlink';
 import { HeadRules } from '../src/engines/brackets/head-rules';
 import { HEADS } from '../src/engines/brackets/rules/heads';
 import { levelOf, type Corpus } from '../src/model/corpus';
@@ -11,6 +10,7 @@ import { findDoubts } from '../src/store/consistency';
 import { Database } from '../src/store/database';
 import { CorpusReader, type Scope } from '../src/store/search';
 import { teamReport } from '../src/store/versions';
+import { serve } from './serve';
 
 const db = new Database();
 
@@ -53,4 +53,4 @@ const api = {
 };
 
 export type ReviewApi = typeof api;
-expose(api);
+serve(api);

@@ -1,5 +1,4 @@
 /** Transcription, rescoring, field extraction and translation. The page cancels by ending this worker. */
-import { expose } from 'comlink';
 import { Profiler, readMapping, RELATIONS, type Profile } from '../src/engines/bilingual/profiles';
 import { Translator, type Method } from '../src/engines/bilingual/ranking';
 import { Extractor, trainExtractor } from '../src/engines/fields/extractor';
@@ -17,6 +16,7 @@ import { Database } from '../src/store/database';
 import { itemsIn, settingsIn, type TypedLine } from '../src/store/items';
 import { Proofreader } from '../src/store/transcription';
 import { assetOf, loadAssets } from './assets';
+import { serve } from './serve';
 
 /** `base` is the address of the page. `revision` changes with what is to be learned from. */
 export interface Place {
@@ -182,4 +182,4 @@ const api = {
 };
 
 export type SourcesApi = typeof api;
-expose(api);
+serve(api);

@@ -1,5 +1,4 @@
 /** Trains engines from nothing to compare them. It is started for that, and ended to cancel it. */
-import { expose } from 'comlink';
 import type { Corpus } from '../src/model/corpus';
 import type { Sentence } from '../src/model/sentence';
 import { tryEngine, type Trial } from '../src/review/compare';
@@ -8,6 +7,7 @@ import { Database } from '../src/store/database';
 import { preferencesOf } from '../src/store/learning';
 import { getRecords, idsByStatus } from '../src/store/sentences';
 import { loadAssets } from './assets';
+import { serve } from './serve';
 
 const db = new Database();
 let sentences: Sentence[] = [];
@@ -34,4 +34,4 @@ const api = {
 };
 
 export type TrialsApi = typeof api;
-expose(api);
+serve(api);

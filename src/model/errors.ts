@@ -42,5 +42,8 @@ export function refuse(reason: string): never {
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  if (!(error instanceof Error)) return String(error);
+  return /QuotaExceeded/.test(error.name + (error.name === 'InputError' ? '' : error.message))
+    ? 'The browser has no more room for Penjing: free some disk space, or empty the trash.'
+    : error.message;
 }

@@ -1,16 +1,17 @@
 /**
- * The sentences of a document in a compact form, a few hundred to a block, so that a search reads a large
- * corpus quickly. A block is a cache: a step empties the one that it touches, and the next search fills it.
+ * The sentences of a shelf in a compact form, so that a search reads a large corpus quickly. A block is a
+ * cache: a step drops the one that it touches, and the next search makes it again.
  */
 import type { SentenceRecord } from '../model/corpus';
 import { newToken, type Sentence } from '../model/sentence';
 import type { Database } from './database';
+import { getRecords } from './sentences';
+import { startsIn } from './shelves';
 
 export interface Block {
   documentId: string;
-  /** It has the sentences from this order on, up to the next block's. */
   from: string;
-  content?: {
+  content: {
     strings: string[];
     /** For each sentence the number of its tokens, and for each token its columns as places among the strings. */
     cells: Uint32Array | Uint16Array;
@@ -25,7 +26,6 @@ export interface Entry extends Pick<SentenceRecord, 'id' | 'documentId' | 'sente
   hasNotes: boolean;
 }
 
-const SIZE = 400;
 const COLUMNS = ['form', 'lemma', 'upos', 'xpos', 'feats', 'deprel', 'misc', 'entity'] as const;
 
 function pack(records: readonly SentenceRecord[]): Block['content'] {
@@ -67,7 +67,7 @@ function pack(records: readonly SentenceRecord[]): Block['content'] {
 }
 
 function* unpack({ documentId, content }: Block): Generator<Entry> {
-  const { strings, cells, texts } = content!;
+  const { strings, cells, texts } = content;
   const { deps, pins } = newToken(0, '');
   for (let [at, text] = [0, 0]; text < texts.length; text += 4) {
     const [id, authors, hasNotes, sentence] = JSON.parse(texts[text + 1]) as [
@@ -103,62 +103,36 @@ function* unpack({ documentId, content }: Block): Generator<Entry> {
   }
 }
 
-/** The blocks of a new document, whose records are in order. */
-export function blocksFor(records: readonly SentenceRecord[]): Block[] {
-  return Array.from({ length: Math.ceil(records.length / SIZE) }, (_, at) => ({
-    documentId: records[0].documentId,
-    from: at ? records[at * SIZE].order : '',
-    content: pack(records.slice(at * SIZE, (at + 1) * SIZE)),
-  }));
-}
-
-/** Empties the blocks that have these records. It belongs in the transaction that changes them. */
-export async function emptyBlocks(db: Database, records: readonly SentenceRecord[]): Promise<void> {
-  for (const documentId of new Set(records.map((record) => record.documentId))) {
-    const starts = (
-      await db.blocks
-        .where('[documentId+from]')
-        .between([documentId], [documentId, []])
-        .primaryKeys()
-    ).map(([, from]) => from);
-    const touched = new Set(
-      records.flatMap((record) =>
-        record.documentId === documentId
-          ? (starts.findLast((from) => from <= record.order) ?? [])
-          : [],
-      ),
-    );
-    await db.blocks.bulkPut(Array.from(touched, (from) => ({ documentId, from })));
-  }
-}
-
-const startAfter = async (
-  db: Database,
+export function blockOf(
   documentId: string,
   from: string,
-): Promise<string | undefined> =>
-  (
-    await db.blocks
-      .where('[documentId+from]')
-      .between([documentId, from], [documentId, []], false)
-      .limit(1)
-      .primaryKeys()
-  )[0]?.[1];
+  records: readonly SentenceRecord[],
+): Block {
+  return { documentId, from, content: pack(records) };
+}
 
-/** Fills a block. If it has grown too large, the rest becomes an empty block after it. */
-function refill(db: Database, documentId: string, from: string): Promise<Block> {
-  return db.transaction('rw', db.blocks, db.sentences, async () => {
-    const end = await startAfter(db, documentId, from);
-    const records = await db.sentences
-      .where('[documentId+order+id]')
-      .between([documentId, from], [documentId, end ?? []])
-      .limit(SIZE + 1)
-      .toArray();
-    if (records.length > SIZE) await db.blocks.put({ documentId, from: records.pop()!.order });
-    const block = { documentId, from, content: pack(records) };
-    if (records.length) await db.blocks.put(block);
-    return block;
-  });
+async function blockAt(db: Database, documentId: string, from: string): Promise<Block> {
+  const stored = await db.blocks.get([documentId, from]);
+  if (stored) return stored;
+  let made: Block | undefined;
+  try {
+    await db.transaction('rw', db.shelves, db.blocks, db.sentences, async () => {
+      const { spines = [] } = (await db.shelves.get([documentId, from])) ?? {};
+      made = blockOf(
+        documentId,
+        from,
+        await getRecords(
+          db,
+          spines.map(([id]) => id),
+        ),
+      );
+      if (spines.length) await db.blocks.put(made);
+    });
+  } catch (error) {
+    // A full disk only keeps the block from being stored.
+    if (!made) throw error;
+  }
+  return made!;
 }
 
 /** The sentences of a document, a block at a time. The next block is read while this one is in use. */
@@ -166,16 +140,12 @@ export async function* entriesIn(
   db: Database,
   documentId: string,
 ): AsyncGenerator<Iterable<Entry>> {
-  const read = async (from: string): Promise<[Block, string | undefined]> => {
-    const stored = await db.blocks.get([documentId, from]);
-    return [
-      stored?.content ? stored : await refill(db, documentId, from),
-      await startAfter(db, documentId, from),
-    ];
-  };
-  for (let next: ReturnType<typeof read> | undefined = read(''); next;) {
-    const [block, from]: Awaited<ReturnType<typeof read>> = await next;
-    next = from === undefined ? undefined : read(from);
+  const starts = await startsIn(db, documentId);
+  const read = (at: number): Promise<Block> | undefined =>
+    at < starts.length ? blockAt(db, documentId, starts[at]) : undefined;
+  for (let [at, next] = [1, read(0)]; next; at++) {
+    const block = await next;
+    next = read(at);
     yield unpack(block);
   }
 }

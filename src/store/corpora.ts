@@ -1,40 +1,24 @@
-/** Creating, changing and deleting corpora, documents and the user's rules. */
+/** Creating and changing corpora, documents and the user's rules. */
+import Dexie from 'dexie';
 import { generateNKeysBetween } from 'fractional-indexing';
 import {
-  DEFAULT_SETTINGS,
   type Corpus,
   type DictionaryEntry,
   type Document,
+  type SentenceRecord,
 } from '../model/corpus';
 import { refuse } from '../model/errors';
 import { setComment } from '../model/fields';
+import { newCorpus, type CorpusPlan } from '../model/plan';
 import { ruleKey, type UserRule } from '../model/rule';
 import { confirmedLengths } from '../model/sections';
 import type { Sentence } from '../model/sentence';
-import { extendTagset, TAGSET_PRESETS, type PresetName } from '../model/tagsets';
-import { blocksFor } from './blocks';
-import { startingWith, toRow, type Database, type Grammar } from './database';
-import { countConfirmed, newId } from './sentences';
-
-export interface CorpusPlan {
-  name: string;
-  language: string;
-  preset: PresetName;
-  starter: boolean;
-}
-
-export function newCorpus({ name, language, preset, starter }: CorpusPlan): Corpus {
-  const { tagset } = TAGSET_PRESETS[preset];
-  return {
-    id: newId(),
-    name,
-    language,
-    tagset,
-    starter,
-    settings: DEFAULT_SETTINGS,
-    created: Date.now(),
-  };
-}
+import { extendTagset } from '../model/tagsets';
+import { blockOf } from './blocks';
+import { startingWith, type Database, type Grammar } from './database';
+import { countConfirmed, newId, STEP_TABLES } from './sentences';
+import { SHELF_SIZE, shelve, spineOf } from './shelves';
+import { deletedFrom } from './trash';
 
 export function documentsIn(db: Database, corpusId: string): Promise<Document[]> {
   return db.documents.where({ corpusId }).sortBy('position');
@@ -48,88 +32,97 @@ function nameSentences(sentences: Sentence[], name: string, position: number): v
   sentences[0]?.comments.unshift(`# newdoc id = ${name.replace(/\s/g, '_')}`);
 }
 
+/**
+ * Stores a new document with its records, which are in order. It belongs in a transaction. `onStored` hears
+ * how many more are on their way to the disk.
+ */
+export async function putDocument(
+  db: Database,
+  document: Omit<Document, 'sentences' | 'confirmed'>,
+  records: readonly SentenceRecord[],
+  onStored?: (count: number) => void,
+): Promise<void> {
+  await db.documents.add({
+    ...document,
+    sentences: records.length,
+    confirmed: countConfirmed(records),
+  });
+  // The browser writes one shelf while the next is made ready.
+  let writing: Promise<unknown> | undefined;
+  for (let at = 0; !at || at < records.length; at += SHELF_SIZE) {
+    const own = records.slice(at, at + SHELF_SIZE);
+    const from = at ? own[0].order : '';
+    const next = Dexie.Promise.all([
+      db.shelves.bulkAdd(shelve(document.id, own.map(spineOf), from)),
+      db.blocks.add(blockOf(document.id, from, own)),
+      db.sentences.bulkAdd(own),
+    ]);
+    // A failure aborts the transaction, and is met by one of the waits.
+    next.catch(() => {});
+    if (writing) await writing;
+    writing = next;
+    onStored?.(own.length);
+  }
+  await writing;
+}
+
 /** Adds documents to a corpus, given by its id or still to be made: all of them, or none. */
 export function addDocuments(
   db: Database,
   target: string | CorpusPlan,
   drafts: readonly { name: string; sentences: Sentence[]; hasOwnIds: boolean }[],
+  report?: (progress: number) => void,
 ): Promise<{ corpusId: string; documentId?: string }> {
-  return db.transaction('rw', db.corpora, db.documents, db.sentences, db.blocks, async () => {
-    const corpus = typeof target === 'string' ? await db.corpora.get(target) : newCorpus(target);
+  return db.transaction('rw', [...STEP_TABLES, 'corpora', 'trash'], async () => {
+    const corpus =
+      typeof target === 'string' ? await db.corpora.get(target) : newCorpus(newId(), target);
     if (!corpus) refuse('This corpus has been deleted.');
     const corpusId = corpus.id;
-    const tagset = extendTagset(
-      corpus.tagset,
-      drafts.flatMap((draft) => draft.sentences),
-    );
-    await db.corpora.put({ ...corpus, tagset });
-    let position = (await documentsIn(db, corpusId)).at(-1)?.position ?? 0;
+    const all = drafts.flatMap((draft) => draft.sentences);
+    await db.corpora.put({ ...corpus, tagset: extendTagset(corpus.tagset, all) });
+    let position = (await documentsIn(db, corpusId))
+      .concat(await deletedFrom(db, corpusId))
+      .reduce((last, document) => Math.max(last, document.position), 0);
     const ids: string[] = [];
+    let done = 0;
     for (const { name, sentences, hasOwnIds } of drafts) {
       position++;
       if (!hasOwnIds) nameSentences(sentences, name, position);
       const documentId = newId();
       const orders = generateNKeysBetween(null, null, sentences.length);
-      const rows = sentences.map((sentence, at) =>
-        toRow({
-          id: newId(),
-          annotator: '',
-          corpusId,
-          documentId,
-          order: orders[at],
-          revision: '',
-          sentence,
-        }),
+      const records = sentences.map((sentence, at) => ({
+        id: newId(),
+        annotator: '',
+        corpusId,
+        documentId,
+        order: orders[at],
+        revision: '',
+        sentence,
+      }));
+      const sectionLengths = confirmedLengths(sentences);
+      await putDocument(
+        db,
+        { id: documentId, corpusId, name, position, sectionLengths },
+        records,
+        (count) => report?.((done += count) / all.length),
       );
-      const counts = {
-        sentences: rows.length,
-        confirmed: countConfirmed(rows),
-        sectionLengths: confirmedLengths(sentences),
-      };
-      await db.documents.add({ id: documentId, corpusId, name, position, ...counts });
-      await db.sentences.bulkAdd(rows);
-      await db.blocks.bulkAdd(blocksFor(rows));
       ids.push(documentId);
     }
     return { corpusId, documentId: ids[0] };
   });
 }
 
-export function deleteDocument(db: Database, id: string): Promise<void> {
-  return db.transaction('rw', db.documents, db.sentences, db.blocks, async () => {
-    await db.blocks
-      .where('[documentId+from]')
-      .between(...startingWith(id))
-      .delete();
-    await db.sentences
-      .where('[documentId+order+id]')
-      .between(...startingWith(id))
-      .delete();
-    await db.documents.delete(id);
-  });
-}
-
-export function deleteCorpus(db: Database, id: string): Promise<void> {
-  return db.transaction('rw', db.tables, async () => {
-    for (const document of await documentsIn(db, id)) await deleteDocument(db, document.id);
-    await db.rules
-      .where('[corpusId+key]')
-      .between(...startingWith(id))
-      .delete();
-    await db.efforts
-      .where('[corpusId+sentenceId+layer]')
-      .between(...startingWith(id))
-      .delete();
-    await db.items
-      .where('[corpusId+kind+id]')
-      .between(...startingWith(id))
-      .delete();
-    await db.versions.where({ corpusId: id }).delete();
-    await db.dictionaries.delete(id);
-    await db.grammars.delete(id);
-    await db.latentGrammars.delete(id);
-    await db.checkpoints.delete(id);
-    await db.corpora.delete(id);
+/** Changes some of a corpus's settings, as they are stored at that moment. */
+export function changeCorpus(
+  db: Database,
+  id: string,
+  changed: (corpus: Corpus) => Partial<Corpus>,
+): Promise<Corpus> {
+  return db.transaction('rw', db.corpora, async () => {
+    const old = (await db.corpora.get(id)) ?? refuse('This corpus has been deleted.');
+    const corpus = { ...old, ...changed(old) };
+    await db.corpora.put(corpus);
+    return corpus;
   });
 }
 

@@ -1,26 +1,17 @@
 import Dexie, { type Table } from 'dexie';
 import type { Taxon } from '../engines/brackets/latent/taxonomy';
-import { lessonOf } from '../engines/lesson';
-import {
-  DEFAULT_SETTINGS,
-  type Corpus,
-  type DictionaryEntry,
-  type Document,
-  type RuleTexts,
-  type SentenceRecord,
-} from '../model/corpus';
+import type { Corpus, DictionaryEntry, Document, RuleTexts, SentenceRecord } from '../model/corpus';
 import type { MarkerRow } from '../model/discourse/table';
 import type { UserRule } from '../model/rule';
-import { newSentence, type Layer } from '../model/sentence';
+import type { Layer } from '../model/sentence';
+import type { Backup } from './backups';
 import type { Block } from './blocks';
 import type { Item } from './items';
 import type { Effort } from './efforts';
-
-/** With derived values to index: what the engines have to learn from it, and its place in the review queue. */
-export interface SentenceRow extends SentenceRecord {
-  lesson?: string;
-  queue?: number;
-}
+import { declareVersions, refusingNewer } from './migrations';
+import type { Receipt } from './receipts';
+import type { Shelf } from './shelves';
+import type { Deleted } from './trash';
 
 /** An annotator's version of a sentence or, without an annotator, the sentence as it was dealt out. */
 export interface VersionRow extends SentenceRecord {
@@ -44,6 +35,8 @@ export interface Checkpoint {
   /** Whether it still holds something that has since been taken back. */
   stale: boolean;
   model: Uint8Array;
+  /** Of `model`: damaged weights would still load. */
+  checksum: number;
 }
 
 /** The tables that a user can edit and that a corpus keeps once they have. */
@@ -66,8 +59,9 @@ export interface LatentGrammarRow {
 export class Database extends Dexie {
   declare corpora: Table<Corpus, string>;
   declare documents: Table<Document, string>;
-  declare sentences: Table<SentenceRow, [id: string, annotator: string]>;
+  declare sentences: Table<SentenceRecord, [id: string, annotator: string]>;
   declare versions: Table<VersionRow, [id: string, annotator: string, revision: string]>;
+  declare shelves: Table<Shelf, [documentId: string, from: string]>;
   declare blocks: Table<Block, [documentId: string, from: string]>;
   declare items: Table<Item, [corpusId: string, kind: string, id: string]>;
   declare rules: Table<RuleRow, [corpusId: string, key: string]>;
@@ -76,53 +70,19 @@ export class Database extends Dexie {
   declare latentGrammars: Table<LatentGrammarRow, string>;
   declare efforts: Table<Effort, [corpusId: string, sentenceId: string, layer: Layer]>;
   declare checkpoints: Table<Checkpoint, string>;
+  declare trash: Table<Deleted, string>;
+  declare receipts: Table<Receipt, string>;
+  declare backups: Table<Backup, string>;
 
   constructor(name = 'penjing') {
-    // A commit is reported only once it is on the disk.
-    super(name, { chromeTransactionDurability: 'strict', cache: 'disabled' });
-    // Released versions are never edited: add the next one, with its upgrade and a test.
-    this.version(1).stores({
-      corpora: 'id',
-      documents: 'id, corpusId',
-      sentences: '[id+annotator], [documentId+order+id], [corpusId+id+lesson], [corpusId+queue]',
-      rules: '[corpusId+key]',
-      dictionaries: 'corpusId',
-      efforts: '[corpusId+sentenceId+layer]',
-      checkpoints: 'corpusId',
+    super(name, {
+      // A commit is reported only once it is on the disk.
+      chromeTransactionDurability: 'strict',
+      cache: 'disabled',
+      indexedDB: refusingNewer(globalThis.indexedDB),
     });
-    this.version(2)
-      .stores({
-        grammars: 'corpusId',
-        latentGrammars: 'corpusId',
-        versions: '[id+annotator+revision], corpusId',
-        blocks: '[documentId+from]',
-        items: '[corpusId+kind+id]',
-      })
-      .upgrade(async (transaction) => {
-        await transaction
-          .table<Corpus>('corpora')
-          .toCollection()
-          .modify((corpus) => {
-            corpus.settings = { ...DEFAULT_SETTINGS, ...corpus.settings };
-          });
-        await transaction
-          .table<SentenceRow>('sentences')
-          .toCollection()
-          .modify((row) => {
-            Object.assign(row, toRow(row));
-          });
-      });
+    declareVersions(this);
   }
-}
-
-/** A record from an earlier version gains the layers that it lacks. */
-export function toRow(record: SentenceRecord): SentenceRow {
-  const sentence = {
-    ...record.sentence,
-    status: { ...newSentence([]).status, ...record.sentence.status },
-  };
-  const queue = record.sentence.status.dependencies === 'confirmed' ? undefined : record.doubt;
-  return { ...record, sentence, lesson: lessonOf(sentence), queue };
 }
 
 /** The bounds of all compound keys that begin with `first`. Arrays sort after strings. */

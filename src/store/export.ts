@@ -77,12 +77,16 @@ async function* outgoing(
   }
 }
 
-/** `propose` brings suggestions up to date, so that they go out as they would now be shown. */
+/**
+ * `propose` brings suggestions up to date, so that they go out as they would now be shown. The text leaves
+ * memory in pieces, as blobs, which the browser keeps on disk. `onSentence` may throw to stop it.
+ */
 export async function exportDocuments(
   db: Database,
   options: ExportOptions,
   propose: Propose,
   rules?: RuleTexts,
+  onSentence?: () => void,
 ): Promise<{ file: Blob; sentences: number; stale?: number }> {
   const { format, iob } = options;
   const { header, writeDocument }: Format = FORMATS[format];
@@ -94,6 +98,7 @@ export async function exportDocuments(
   for (const documentId of options.documentIds) {
     const sentences: Sentence[] = [];
     for await (const [sentence, isWanted] of outgoing(db, documentId, options, propose, rules)) {
+      onSentence?.();
       count += Number(isWanted);
       if (isWanted && LAYERS_SHOWN[format].includes('hpsg') && staleness(sentence)) stale++;
       if (writeDocument) sentences.push(sentence);

@@ -1,35 +1,48 @@
 /** Bringing files into the store. */
 import { derivingOf } from '../engines/hpsg/deriving';
 import { readSource, type FormatName, type ReadOptions, type Source } from '../formats';
+import { bundleAmong, type Bundle } from '../formats/bundle';
 import { gatherSources } from '../formats/gather';
-import { attempt, InputError } from '../model/errors';
-import { isChinese } from '../model/script';
-import type { Sentence } from '../model/sentence';
+import { attempt, InputError, refuse, type Result } from '../model/errors';
+import { planFor, type CorpusPlan } from '../model/plan';
 import { textOf } from '../model/surface';
-import { closestPreset } from '../model/tagsets';
 import { treeFaults } from '../model/tree';
-import { addDocuments, type CorpusPlan } from './corpora';
+import { isHere, restoreBundle } from './bundles';
+import { addDocuments } from './corpora';
 import type { Database } from './database';
+
+type Read = ReturnType<typeof readSource>;
 
 export type SourcePreview = { name: string } & (
   | { error: string }
-  | { error?: undefined; format: FormatName; sentences: number; faulty: number; opening: string }
+  | (Pick<Read, 'format' | 'encoding' | 'unread'> & {
+      error?: undefined;
+      sentences: number;
+      faulty: number;
+      /** The text of its first sentences. */
+      opening: string;
+    })
 );
 
 export interface ImportPreview {
   sources: SourcePreview[];
   /** The kind of corpus that would suit them. */
   plan: CorpusPlan;
+  /** Set in their place, if the files are a whole corpus. */
+  bundle?: { name: string; documents: number; sentences: number; missing: number; isHere: boolean };
 }
 
-/** The share of a file's labels that a preset must have to be taken for its tagset. */
-const SAME_TAGSET = 0.75;
+export interface Imported {
+  corpusId: string;
+  documentId?: string;
+  format?: FormatName;
+}
 
-function read(source: Source, options: ReadOptions): ReturnType<typeof readSource> {
-  const result = readSource(source, options);
-  if (!result.sentences.length)
-    throw new InputError('There is no text in it.', undefined, source.name);
-  return result;
+function read(source: Source, options: ReadOptions): Read {
+  const result = readSource(source, { ...options, skipUnread: true });
+  if (result.sentences.length) return result;
+  const [{ reason, line } = { reason: 'There is no text in it.', line: undefined }] = result.unread;
+  throw new InputError(reason, line, source.name);
 }
 
 function documentName(source: Source): string {
@@ -37,66 +50,84 @@ function documentName(source: Source): string {
   return name.replace(/(\.(seg|pos|sifas|sinica))?\.[a-z][a-z\d]{1,5}$/i, '') || name;
 }
 
-function planFor(name: string, sentences: Sentence[]): CorpusPlan {
-  const chinese = isChinese(sentences.slice(0, 200).map(textOf).join(''));
-  const { preset, share } = closestPreset(sentences);
-  const fits = share >= SAME_TAGSET && (chinese || preset !== 'gsd');
-  const starter = chinese && fits && preset === 'gsd';
-  return { name, language: chinese ? 'zh' : '', preset: fits ? preset : 'ud', starter };
-}
+/** Files that have been read, to be shown and then stored. */
+export class Import {
+  private readonly files: { name: string; title: string; result: Result<Read> }[] = [];
+  private bundle?: Bundle;
 
-export function previewImport(given: readonly Source[], options: ReadOptions): ImportPreview {
-  const gathered = attempt(() => gatherSources(given));
-  if (!gathered.ok)
-    return { sources: [{ name: '', error: gathered.reason }], plan: planFor('', []) };
-  const sources = gathered.value;
-  const all: Sentence[][] = [];
-  const previews = sources.map((source): SourcePreview => {
-    try {
-      const { format, sentences } = read(source, options);
-      all.push(sentences);
+  constructor(given: readonly Source[], options: ReadOptions, report?: (progress: number) => void) {
+    const gathered = attempt(() => {
+      if ((this.bundle = bundleAmong(given))) return [];
+      const sources = gatherSources(given);
+      return (this.bundle = bundleAmong(sources)) ? [] : sources;
+    });
+    if (!gathered.ok) this.files.push({ name: '', title: '', result: gathered });
+    for (const [at, source] of gathered.ok ? gathered.value.entries() : []) {
+      const result = attempt(() => read(source, options));
+      this.files.push({ name: source.name, title: documentName(source), result });
+      if (gathered.ok) report?.((at + 1) / gathered.value.length);
+    }
+  }
+
+  async preview(db: Database): Promise<ImportPreview> {
+    const { files, bundle } = this;
+    const sources = files.map(({ name, result }): SourcePreview => {
+      if (!result.ok) return { name, error: result.reason };
+      const { sentences, ...found } = result.value;
       return {
-        name: source.name,
-        format,
+        ...found,
+        name,
         sentences: sentences.length,
         faulty: sentences.filter((sentence) => treeFaults(sentence).length).length,
-        opening: textOf(sentences[0]).slice(0, 200),
+        opening: sentences.slice(0, 3).map(textOf).join(' ').slice(0, 200),
       };
-    } catch (error) {
-      if (error instanceof InputError) return { name: source.name, error: error.message };
-      throw error;
-    }
-  });
-  return {
-    sources: previews,
-    plan: planFor(sources[0] ? documentName(sources[0]) : '', all.flat()),
-  };
+    });
+    const all = files.flatMap(({ result }) => (result.ok ? result.value.sentences : []));
+    return {
+      sources,
+      plan: planFor(files[0]?.title ?? '', all),
+      bundle: bundle && {
+        name: bundle.corpus.name,
+        documents: bundle.documents.length,
+        sentences: bundle.documents.reduce((sum, { records }) => sum + records.length, 0),
+        missing: bundle.missing,
+        isHere: await isHere(db, bundle.corpus.id),
+      },
+    };
+  }
+
+  /** Stores all or nothing. Unless `skipUnread` is set, anything that could not be read means nothing. */
+  async store(
+    db: Database,
+    target: string | CorpusPlan,
+    skipUnread = false,
+    report?: (progress: number) => void,
+  ): Promise<Imported> {
+    if (this.bundle) return restoreBundle(db, this.bundle, report);
+    const { rules } = (typeof target === 'string' && (await db.grammars.get(target))) || {};
+    const drafts = this.files.flatMap(({ name, title, result }) => {
+      if (!result.ok) return skipUnread ? [] : refuse(result.reason);
+      const { format, sentences, unread } = result.value;
+      if (unread.length && !skipUnread)
+        throw new InputError(unread[0].reason, unread[0].line, name);
+      // A derivation with a clash cannot be confirmed, whatever its file says.
+      for (const sentence of sentences.filter(({ status }) => status.hpsg === 'confirmed')) {
+        const { fault } = derivingOf({ rules }).derive(sentence)!.derivation;
+        if (fault) [sentence.derivation!.fault, sentence.status.hpsg] = [fault, 'edited'];
+      }
+      const hasOwnIds =
+        format === 'conllu' ||
+        format === 'iob' ||
+        /<S\s+ID/i.test(sentences[0].envelope?.before ?? '');
+      return { name: title, format, sentences, hasOwnIds };
+    });
+    return { ...(await addDocuments(db, target, drafts, report)), format: drafts[0]?.format };
+  }
 }
 
-/** Reads every source before it stores any, so that a malformed one leaves the store as it was. */
-export async function importSources(
+export const importSources = (
   db: Database,
   target: string | CorpusPlan,
   sources: readonly Source[],
   options: ReadOptions,
-): Promise<Awaited<ReturnType<typeof addDocuments>> & { format: FormatName }> {
-  const { rules } = (typeof target === 'string' && (await db.grammars.get(target))) || {};
-  const drafts = gatherSources(sources).map((source) => {
-    const { format, sentences } = read(source, options);
-    // A derivation with a clash cannot be confirmed, whatever its file says.
-    for (const sentence of sentences.filter(({ status }) => status.hpsg === 'confirmed')) {
-      const { fault } = derivingOf({ rules }).derive(sentence)!.derivation;
-      if (fault) [sentence.derivation!.fault, sentence.status.hpsg] = [fault, 'edited'];
-    }
-    return {
-      name: documentName(source),
-      format,
-      sentences,
-      hasOwnIds:
-        format === 'conllu' ||
-        format === 'iob' ||
-        /<S\s+ID/i.test(sentences[0].envelope?.before ?? ''),
-    };
-  });
-  return { ...(await addDocuments(db, target, drafts)), format: drafts[0]?.format };
-}
+): Promise<Imported> => new Import(sources, options).store(db, target, options.skipUnread);

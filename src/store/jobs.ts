@@ -11,7 +11,7 @@ import type { Step } from '../model/step';
 import { headPositions, isTree } from '../model/tree';
 import type { Database } from './database';
 import type { Learning } from './learning';
-import { idsByStatus, inBatches, storeStep } from './sentences';
+import { idsByStatus, inBatches, storeSteps } from './sentences';
 
 export interface Progress {
   done: number;
@@ -34,10 +34,7 @@ export async function* annotateCorpus(
   const { open } = await idsByStatus(db, learning.corpus.id, 'dependencies');
   const steps: Step[] = [];
   const store = async (): Promise<void> => {
-    const results = await db.transaction('rw', db.sentences, db.documents, db.blocks, () =>
-      Promise.all(steps.splice(0).map((step) => storeStep(db, step))),
-    );
-    for (const result of results) if (result.ok) onStored(result.value);
+    for (const step of await storeSteps(db, steps.splice(0))) onStored(step);
   };
   let done = 0;
   try {

@@ -6,9 +6,10 @@ import { Pipeline } from '../engines/pipeline';
 import { Pupil } from '../engines/pupil';
 import type { Corpus } from '../model/corpus';
 import { touchedIds, type Step } from '../model/step';
+import { checksumOf } from './checksum';
 import { dictionaryOf, userRulesIn } from './corpora';
 import type { Database } from './database';
-import { getRecords, lessonsIn } from './sentences';
+import { getRecords, lessonsIn, liveRecords } from './sentences';
 
 export interface Assets {
   lexicon: Lexicon;
@@ -103,7 +104,8 @@ export class Learning {
   private async restore(): Promise<Pupil | undefined> {
     try {
       const checkpoint = await this.db.checkpoints.get(this.corpus.id);
-      if (checkpoint?.basis !== this.basis) return undefined;
+      if (checkpoint?.basis !== this.basis || checkpoint.checksum !== checksumOf(checkpoint.model))
+        return undefined;
       return new Pupil(
         new Pipeline(this.resources, [checkpoint.model]),
         checkpoint.lessons,
@@ -120,7 +122,8 @@ export class Learning {
     const stored = await lessonsIn(this.db, this.corpus.id);
     const { lessons } = this.successor ?? this.pupil;
     const ids = new Set([...stored.keys(), ...lessons.keys()]);
-    this.backlog = [...ids].filter((id) => stored.get(id) !== lessons.get(id));
+    // Ids are random, so their order shuffles the sentences, and the same way each time.
+    this.backlog = [...ids].filter((id) => stored.get(id) !== lessons.get(id)).sort();
     if (this.backlog.length <= FEW) await this.learnBacklog(FEW, 'teach');
     // Learning a small corpus afresh is quick enough to do before the first proposal.
     if (this.pupil.stale && !this.successor && stored.size <= FEW) await this.rebuild();
@@ -130,7 +133,7 @@ export class Learning {
     const pupil = this.successor ?? this.pupil;
     const ids = this.backlog.slice(-count);
     const known = ids.map((id) => pupil.lessons.get(id));
-    const records = await getRecords(this.db, ids);
+    const records = await liveRecords(this.db, ids);
     ids.forEach((id, at) => {
       // A step that came in during the read is newer than what was read.
       if (pupil.lessons.get(id) !== known[at]) return;
@@ -181,12 +184,14 @@ export class Learning {
     if (this.successor || this.unsaved < CHECKPOINT_AFTER) return;
     const { db, corpus, basis } = this;
     const { lessons, stale } = this.pupil;
+    const model = this.pipeline.save('checkpoint');
     const checkpoint = {
       corpusId: corpus.id,
       basis,
       stale,
       lessons: new Map(lessons),
-      model: this.pipeline.save('checkpoint'),
+      model,
+      checksum: checksumOf(model),
     };
     this.unsaved = 0;
     await db.transaction('rw', db.corpora, db.checkpoints, async () => {

@@ -6,9 +6,10 @@ import { LAYERS, newSentence, type Sentence } from '../model/sentence';
 import { withoutLayers } from '../model/status';
 import type { Step } from '../model/step';
 import { textOf } from '../model/surface';
-import { documentsIn } from './corpora';
-import { toRow, type Database, type VersionRow } from './database';
+import { documentsIn, putDocument } from './corpora';
+import type { Database, VersionRow } from './database';
 import { countConfirmed, getRecords, newId, recordsIn, storeStep } from './sentences';
+import { bringBack } from './trash';
 
 export interface Plan {
   annotators: string[];
@@ -67,11 +68,7 @@ export function splitCorpus(db: Database, corpusId: string, plan: Plan): Promise
   if (!(plan.shared >= 0 && plan.shared <= 1)) refuse('The shared part is from 0 to 100%.');
   return db.transaction(
     'rw',
-    db.corpora,
-    db.documents,
-    db.sentences,
-    db.versions,
-    db.grammars,
+    [db.corpora, db.documents, db.shelves, db.sentences, db.versions, db.grammars],
     async () => {
       const [corpus, documents, grammar] = [
         (await db.corpora.get(corpusId))!,
@@ -140,6 +137,7 @@ export function openPackage(
     documentId: own(record.documentId),
   }));
   return db.transaction('rw', db.tables, async () => {
+    for (const id of [corpusId, ...documents.map(({ id }) => own(id))]) await bringBack(db, id);
     if (!(await db.corpora.get(corpusId))) {
       const made: Corpus = {
         ...corpus,
@@ -154,15 +152,8 @@ export function openPackage(
     for (const { id, name, position } of documents) {
       const within = placed.filter(({ documentId }) => documentId === own(id));
       if (!(await db.documents.get(own(id)))) {
-        await db.documents.add({
-          id: own(id),
-          corpusId,
-          name,
-          position,
-          sentences: within.length,
-          confirmed: countConfirmed(within),
-        });
-        await db.sentences.bulkPut(within.map(toRow));
+        within.sort((a, b) => (a.order < b.order ? -1 : 1));
+        await putDocument(db, { id: own(id), corpusId, name, position }, within);
         continue;
       }
       const here = new Map(

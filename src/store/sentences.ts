@@ -7,8 +7,8 @@ import type { Result } from '../model/errors';
 import type { Layer, Sentence } from '../model/sentence';
 import { overallStatus } from '../model/status';
 import { rebase, touchedIds, type Step } from '../model/step';
-import { emptyBlocks } from './blocks';
-import { startingWith, toRow, type Database } from './database';
+import type { Database } from './database';
+import { allSpines, reshelve, spinesIn } from './shelves';
 
 export const newId = (): string => nanoid(12);
 
@@ -16,16 +16,23 @@ export const newId = (): string => nanoid(12);
 export type Place = Pick<SentenceRecord, 'id' | 'order'>;
 
 export async function placesIn(db: Database, documentId: string): Promise<Place[]> {
-  const keys = await db.sentences
-    .where('[documentId+order+id]')
-    .between(...startingWith(documentId))
-    .keys();
-  return (keys as unknown as string[][]).map(([, order, id]) => ({ id, order }));
+  return (await spinesIn(db, documentId)).map(([id, order]) => ({ id, order }));
 }
 
 export async function getRecords(db: Database, ids: readonly string[]): Promise<SentenceRecord[]> {
   const rows = await db.sentences.bulkGet(ids.map((id) => [id, '']));
   return rows.filter((row) => row !== undefined);
+}
+
+/** Leaves out the sentences of documents that are in the trash. */
+export async function liveRecords(db: Database, ids: readonly string[]): Promise<SentenceRecord[]> {
+  const records = await getRecords(db, ids);
+  const documents = await db.documents.bulkGet([
+    ...new Set(records.map(({ documentId }) => documentId)),
+  ]);
+  return records.filter(({ documentId }) =>
+    documents.some((document) => document?.id === documentId),
+  );
 }
 
 const BATCH = 50;
@@ -52,12 +59,9 @@ export async function idsByStatus(
   corpusId: string,
   layer: Layer,
 ): Promise<Record<'confirmed' | 'open', string[]>> {
-  const lessons = await lessonsIn(db, corpusId);
   const ids = { confirmed: [] as string[], open: [] as string[] };
-  for (const document of await db.documents.where({ corpusId }).sortBy('position')) {
-    for (const { id } of await placesIn(db, document.id))
-      ids[lessonFor(lessons.get(id), { layer }) ? 'confirmed' : 'open'].push(id);
-  }
+  for (const [id, , lesson] of await allSpines(db, corpusId))
+    ids[lessonFor(lesson, { layer }) ? 'confirmed' : 'open'].push(id);
   return ids;
 }
 
@@ -75,17 +79,18 @@ export async function mostDoubtful(
   corpusId: string,
   count: number,
 ): Promise<{ total: number; records: SentenceRecord[] }> {
-  const queue = db.sentences.where('[corpusId+queue]').between(...startingWith(corpusId));
-  return { total: await queue.count(), records: await queue.reverse().limit(count).toArray() };
+  const queue = (await allSpines(db, corpusId))
+    .filter(([, , , doubt]) => doubt !== undefined)
+    .sort((a, b) => b[3]! - a[3]!);
+  const first = queue.slice(0, count).map(([id]) => id);
+  return { total: queue.length, records: await getRecords(db, first) };
 }
 
 /** The fingerprint of each sentence that has something to teach, by id. */
 export async function lessonsIn(db: Database, corpusId: string): Promise<Map<string, string>> {
-  const keys = await db.sentences
-    .where('[corpusId+id+lesson]')
-    .between(...startingWith(corpusId))
-    .keys();
-  return new Map((keys as unknown as string[][]).map(([, id, lesson]) => [id, lesson]));
+  const lessons = new Map<string, string>();
+  for (const [id, , lesson] of await allSpines(db, corpusId)) if (lesson) lessons.set(id, lesson);
+  return lessons;
 }
 
 /** The step that puts `sentences` in the place of `removed`. `nextOrder` is the following one's. */
@@ -117,9 +122,12 @@ export function countConfirmed(records: readonly { sentence: Sentence }[]): numb
   ).length;
 }
 
+/** The tables that a step changes. */
+export const STEP_TABLES = ['sentences', 'documents', 'shelves', 'blocks'];
+
 /** Stores a step wholly or not at all. It is refused if a person changed its sentences meanwhile. */
 export function storeStep(db: Database, step: Step): Promise<Result<Step>> {
-  return db.transaction('rw', db.sentences, db.documents, db.blocks, async () => {
+  return db.transaction('rw', STEP_TABLES, async () => {
     const checked = rebase(step, await getRecords(db, touchedIds(step)));
     if (!checked.ok) return checked;
     const { removed, added } = checked.value;
@@ -132,17 +140,37 @@ export function storeStep(db: Database, step: Step): Promise<Result<Step>> {
     await db.sentences.bulkDelete(
       removed.filter(({ id }) => !kept.has(id)).map(({ id, annotator }) => [id, annotator]),
     );
-    await db.sentences.bulkPut(added.map(toRow));
-    await emptyBlocks(db, [...removed, ...added]);
+    await db.sentences.bulkPut(added);
     for (const document of documents as Document[]) {
       const [come, gone] = [added, removed].map((records) =>
         records.filter(({ documentId }) => documentId === document.id),
       );
+      await reshelve(db, document.id, { removed: gone, added: come });
       const sentences = document.sentences + come.length - gone.length;
       const confirmed = document.confirmed + countConfirmed(come) - countConfirmed(gone);
       if (sentences !== document.sentences || confirmed !== document.confirmed)
         await db.documents.put({ ...document, sentences, confirmed });
     }
     return checked;
+  });
+}
+
+/** Stores steps that have no sentence in common, in one write. Returns those that were not refused. */
+export function storeSteps(db: Database, steps: readonly Step[]): Promise<Step[]> {
+  return db.transaction('rw', STEP_TABLES, async () => {
+    const current = await getRecords(db, steps.flatMap(touchedIds));
+    const fitting = steps.flatMap((step) => {
+      const ids = touchedIds(step);
+      const checked = rebase(
+        step,
+        current.filter(({ id }) => ids.includes(id)),
+      );
+      return checked.ok ? checked.value : [];
+    });
+    const [removed, added] = [
+      fitting.flatMap((step) => step.removed),
+      fitting.flatMap((step) => step.added),
+    ];
+    return (await storeStep(db, { removed, added })).ok ? fitting : [];
   });
 }

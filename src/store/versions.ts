@@ -14,7 +14,7 @@ import { allPairs, type Pair } from '../review/team/agreement';
 import { differencesOf, type Version } from '../review/team/differences';
 import { documentsIn } from './corpora';
 import { startingWith, type Database, type VersionRow } from './database';
-import { getRecords, storeStep } from './sentences';
+import { liveRecords, storeStep } from './sentences';
 
 const byTime = (a: VersionRow, b: VersionRow): number =>
   a.changed! - b.changed! || (a.revision < b.revision ? -1 : 1);
@@ -144,10 +144,10 @@ export async function dossiersOf(db: Database, corpusId: string): Promise<Dossie
   const groups = new Map<string, VersionRow[]>();
   for (const row of await db.versions.where({ corpusId }).toArray())
     groups.set(row.id, [...(groups.get(row.id) ?? []), row]);
-  const records = new Map(
-    (await getRecords(db, [...groups.keys()])).map((record) => [record.id, record]),
-  );
   const documents = (await documentsIn(db, corpusId)).map(({ id }) => id);
+  const records = new Map(
+    (await liveRecords(db, [...groups.keys()])).map((record) => [record.id, record]),
+  );
   const place = ({ base }: Dossier): number => documents.indexOf(base.documentId);
   return Array.from(groups, ([id, rows]) => new Dossier(rows, records.get(id))).sort(
     (a, b) => place(a) - place(b) || (a.base.order < b.base.order ? -1 : 1),

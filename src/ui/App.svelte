@@ -9,6 +9,7 @@
   import GrammarPage from './grammar/GrammarPage.svelte';
   import HpsgPage from './hpsg/HpsgPage.svelte';
   import Inspector from './inspector/Inspector.svelte';
+  import Banner from './keeping/Banner.svelte';
   import LearningPage from './learning/LearningPage.svelte';
   import MarkersPage from './markers/MarkersPage.svelte';
   import QueuePage from './queue/QueuePage.svelte';
@@ -26,8 +27,8 @@
   import { annotation } from './state/annotation.svelte';
   import { dialogs } from './state/dialogs.svelte';
   import { library } from './state/library.svelte';
-  import { toSources } from './state/manage';
   import { notices } from './state/notices.svelte';
+  import { droppedSources } from './state/picking';
   import { enqueue, hasBacklog } from './state/queue';
   import { workspace } from './state/workspace.svelte';
   import TeamPage from './team/TeamPage.svelte';
@@ -72,14 +73,14 @@
   function ondrop(event: DragEvent): void {
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
-    toSources(event.dataTransfer.files).then(
+    droppedSources(event.dataTransfer).then(
       (sources) => dialogs.open({ kind: 'import', sources }),
       notices.fail,
     );
   }
 
   function onbeforeunload(event: BeforeUnloadEvent): void {
-    if (workspace.records.saver.failure || hasBacklog()) event.preventDefault();
+    if (workspace.records.saver.isAtRisk || hasBacklog()) event.preventDefault();
   }
 </script>
 
@@ -90,7 +91,13 @@
 
 <div class="app">
   <Header />
-  {#if workspace.started && workspace.corpus}
+  <Banner />
+  {#if workspace.failure}
+    <main class="empty-state whole">
+      <h1>Penjing cannot open its storage</h1>
+      <p role="alert">{workspace.failure}</p>
+    </main>
+  {:else if workspace.started && workspace.corpus}
     <Sidebar />
     {#if workspace.page}
       {@const Page = PAGES[workspace.page]}
@@ -114,19 +121,35 @@
 <Dialogs />
 
 <div class="notices" role="status">
-  {#if notices.current}<p class={notices.current.kind}>{notices.current.text}</p>{/if}
+  {#if notices.current}
+    {@const { kind, text, action } = notices.current}
+    <p class="row {kind}">
+      {text}
+      {#if action}<button class="primary" onclick={() => perform(action.run)}>
+          {action.title}
+        </button>{/if}
+    </p>
+  {/if}
 </div>
 
 <style>
   .app {
     display: grid;
-    grid-template: 46px minmax(0, 1fr) / clamp(190px, 17vw, 300px) minmax(0, 1fr) clamp(
+    grid-template: 46px auto minmax(0, 1fr) / clamp(190px, 17vw, 300px) minmax(0, 1fr) clamp(
         250px,
         21vw,
         340px
       );
     min-width: 900px;
     height: 100vh;
+  }
+
+  .app > :global(:not(header, .banner)) {
+    grid-row: 3;
+  }
+
+  main.whole {
+    grid-column: 1 / -1;
   }
 
   main {
@@ -147,6 +170,10 @@
     padding: 8px 14px;
     border-radius: 8px;
     box-shadow: var(--shadow);
+  }
+
+  .notices button {
+    pointer-events: auto;
   }
 
   .info {

@@ -70,8 +70,7 @@ test('corpora and documents are created, renamed and deleted', async ({ app, pag
   await app.menu('Actions for two', 'Rename');
   await page.getByLabel('Name', { exact: true }).fill('second');
   await app.button('Rename').click();
-  await app.menu('Actions for one', 'Delete');
-  await app.button('Delete').click();
+  await app.menu('Actions for one', 'Move to the trash');
   await app.expectWords('他 浇水');
   await app.menu('Corpus Garden', 'Rename this corpus');
   await page.getByLabel('Name', { exact: true }).fill('Yard');
@@ -82,8 +81,7 @@ test('corpora and documents are created, renamed and deleted', async ({ app, pag
   await expect(
     page.getByRole('navigation', { name: 'Documents' }).getByRole('listitem'),
   ).toHaveText([/second/]);
-  await app.menu('Corpus Yard', 'Delete this corpus');
-  await app.button('Delete').click();
+  await app.menu('Corpus Yard', 'Move this corpus to the trash');
   await expect(page.getByRole('heading', { name: 'Samples' })).toBeVisible();
   await expect(page.getByRole('heading', { name: 'Your corpora' })).toBeHidden();
 });

@@ -1,15 +1,14 @@
 import 'fake-indexeddb/auto';
 import { readFileSync } from 'node:fs';
-import Dexie from 'dexie';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { readSource } from '../../src/formats';
 import { gatherSources } from '../../src/formats/gather';
 import { lettersOf } from '../../src/model/letters';
 import { findOtherPlaces, stepFor } from '../../src/store/changes';
-import { deleteCorpus, documentsIn, putUserRules } from '../../src/store/corpora';
+import { documentsIn } from '../../src/store/corpora';
 import { Database } from '../../src/store/database';
 import { exportDocuments } from '../../src/store/export';
-import { importSources, previewImport } from '../../src/store/import';
+import { Import, importSources } from '../../src/store/import';
 import { annotateCorpus } from '../../src/store/jobs';
 import { Learning } from '../../src/store/learning';
 import { getRecords, placesIn, replacement, storeStep } from '../../src/store/sentences';
@@ -70,30 +69,6 @@ describe('the store', () => {
     expect(await snapshot()).toEqual(before);
   });
 
-  it('opens a database of version 1 whole', async () => {
-    const { corpusId, documentId } = await importSources(db, PLAN, [sample('enhanced.conllu')], {});
-    const old = new Dexie(`${db.name}-old`);
-    old.version(1).stores({
-      corpora: 'id',
-      documents: 'id, corpusId',
-      sentences: '[id+annotator], [documentId+order+id], [corpusId+id+lesson], [corpusId+queue]',
-    });
-    const [corpus, rows] = [await db.corpora.get(corpusId), await db.sentences.toArray()];
-    const { threshold, engines } = corpus.settings;
-    await old.table('corpora').add({ ...corpus, settings: { threshold, engines } });
-    await old.table('documents').bulkAdd(await db.documents.toArray());
-    for (const { sentence, ...row } of rows) {
-      const status = Object.fromEntries(Object.entries(sentence.status).slice(0, 4));
-      await old
-        .table('sentences')
-        .add({ ...row, lesson: `${row.lesson} `, sentence: { ...sentence, status } });
-    }
-    old.close();
-    db = new Database(old.name);
-    expect([await db.corpora.get(corpusId), await db.sentences.toArray()]).toEqual([corpus, rows]);
-    expect(await exported(documentId)).toBe(sample('enhanced.conllu').content);
-  });
-
   it('keeps order and counts through a split, and refuses a stale step', async () => {
     const { corpusId, documentId } = await importSources(db, PLAN, [sample('enhanced.conllu')], {});
     const [first, second] = await recordsOf(documentId);
@@ -137,26 +112,15 @@ describe('the store', () => {
     expect([new Set(text.match(/sent_id.*/g)).size, text.match(/newdoc/g).length]).toEqual([16, 2]);
   });
 
-  it('deletes a corpus wholly, and no other', async () => {
-    const [doomed, kept] = await Promise.all(
-      [1, 2].map(() => importSources(db, PLAN, [sample('hebrew.conllu')], {})),
-    );
-    await putUserRules(db, doomed.corpusId, [
-      { context: [], action: { move: 'shift' }, written: true, off: false },
-    ]);
-    await deleteCorpus(db, doomed.corpusId);
-    expect(
-      await Promise.all([db.corpora, db.documents, db.sentences, db.rules].map((t) => t.count())),
-    ).toEqual([1, 1, 1, 0]);
-    expect(await exported(kept.documentId)).toBe(sample('hebrew.conllu').content);
-  });
-
   it.each([
     ['penjing.txt', 'gsd', true],
     ['cstt.pos.txt', 'cstt', false],
     ['orchard.txt', 'ud', false],
-  ])('suggests a corpus for %s', (name, preset, starter) => {
-    expect(previewImport([sample(name)], {}).plan).toMatchObject({ preset, starter });
+  ])('suggests a corpus for %s', async (name, preset, starter) => {
+    expect((await new Import([sample(name)], {}).preview(db)).plan).toMatchObject({
+      preset,
+      starter,
+    });
   });
 });
 
@@ -198,8 +162,11 @@ describe('learning', () => {
 
   it('rebuilds from the annotation when the checkpoint is damaged', async () => {
     const { open, corpusId } = await learned();
-    await db.checkpoints.update(corpusId, { model: Uint8Array.of(1, 2, 3) });
+    const { model } = await db.checkpoints.get(corpusId);
+    model[model.length >> 1] ^= 0x40;
+    await db.checkpoints.update(corpusId, { model });
     const again = await open();
+    expect(again.status.waiting).toBe(60);
     await settle(again);
     expect(tagOf(again, 'zork')).toBe('INTJ');
   });

@@ -11,6 +11,8 @@
     action?: string;
     danger?: boolean;
     disabled?: boolean;
+    /** From 0 to 1, while `submit` runs. */
+    progress?: number;
     submit?: () => Promise<unknown>;
     children: Snippet;
   }
@@ -21,6 +23,7 @@
     action,
     danger = false,
     disabled = false,
+    progress,
     submit,
     children,
   }: Props = $props();
@@ -55,6 +58,8 @@
     {#if error}<p class="error" role="alert">{error}</p>{/if}
     {#if submit}
       <div class="actions">
+        {#if progress !== undefined}<progress class="grow" value={progress} aria-label="Progress"
+          ></progress>{/if}
         <button type="button" onclick={dialogs.close}>Cancel</button>
         <button class="primary" class:danger disabled={disabled || busy}>
           {busy ? 'Working…' : action}
@@ -89,6 +94,10 @@
     font-size: 17px;
     font-weight: 600;
     overflow-wrap: anywhere;
+  }
+
+  progress {
+    align-self: center;
   }
 
   .close {

@@ -72,6 +72,7 @@ export const anywhere = {
   keys: { title: 'List the keys', keys: ['?'], run: () => dialogs.open({ kind: 'keys' }) },
   import: { title: 'Add text or files', run: () => dialogs.open({ kind: 'import' }) },
   newCorpus: { title: 'New empty corpus', run: () => dialogs.open({ kind: 'newCorpus' }) },
+  keeping: { title: 'Storage and backups', run: () => dialogs.open({ kind: 'keeping' }) },
   home: { title: 'All corpora and samples', run: () => workspace.go({}) },
 } satisfies Record<string, Command>;
 

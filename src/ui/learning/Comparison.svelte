@@ -48,10 +48,7 @@
   }
 
   async function use(engine: string): Promise<void> {
-    await workspace.updateCorpus({
-      settings: { ...corpus.settings, engines: { ...corpus.settings.engines, [layer]: engine } },
-    });
-    workspace.configureEngines();
+    await workspace.changeSettings({ engines: { ...corpus.settings.engines, [layer]: engine } });
   }
 </script>
 

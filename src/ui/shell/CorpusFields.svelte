@@ -1,7 +1,7 @@
 <!-- What a new corpus needs to know. -->
 <script lang="ts">
   import { TAGSET_PRESETS } from '../../model/tagsets';
-  import type { CorpusPlan } from '../../store/corpora';
+  import type { CorpusPlan } from '../../model/plan';
 
   let { plan = $bindable() }: { plan: CorpusPlan } = $props();
 </script>

@@ -3,6 +3,7 @@
   import Modal from '../controls/Modal.svelte';
   import { editor } from '../editor/editor.svelte';
   import FigureDialog from '../figures/FigureDialog.svelte';
+  import KeepingDialog from '../keeping/KeepingDialog.svelte';
   import RuleDialog from '../rules/RuleDialog.svelte';
   import { dialogs } from '../state/dialogs.svelte';
   import PackageDialog from '../team/PackageDialog.svelte';
@@ -33,6 +34,8 @@
   <ExportDialog />
 {:else if dialog?.kind === 'settings'}
   <SettingsDialog />
+{:else if dialog?.kind === 'keeping'}
+  <KeepingDialog />
 {:else if dialog?.kind === 'keys'}
   <KeysDialog />
 {:else if dialog?.kind === 'palette'}
@@ -58,7 +61,7 @@
     />
   </Modal>
 {:else if dialog?.kind === 'delete'}
-  <Modal title={dialog.title} action="Delete" danger submit={dialog.apply}>
+  <Modal title={dialog.title} action="Delete for good" danger submit={dialog.apply}>
     <p>{dialog.warning}</p>
   </Modal>
 {/if}

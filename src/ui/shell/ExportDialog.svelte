@@ -1,8 +1,11 @@
 <script lang="ts">
+  import { proxy } from 'comlink';
+  import { onDestroy } from 'svelte';
   import { FORMAT_NAMES, FORMATS, LAYERS_SHOWN, type FormatName } from '../../formats';
   import { SCHEMES, type IobOptions } from '../../formats/iob';
   import { refuse } from '../../model/errors';
   import Modal from '../controls/Modal.svelte';
+  import { dialogs } from '../state/dialogs.svelte';
   import { library } from '../state/library.svelte';
   import { counted, download } from '../state/manage';
   import { notices } from '../state/notices.svelte';
@@ -18,6 +21,13 @@
   let fillEmpty = $state(false);
   let format = $state<FormatName>('conllu');
 
+  let progress = $state<number>();
+  let isClosed = false;
+  onDestroy(() => {
+    isClosed = true;
+    engines.cancelExport().catch(notices.fail);
+  });
+
   const isDiscourse = $derived(LAYERS_SHOWN[format].includes('discourse'));
 
   async function submit(): Promise<void> {
@@ -25,14 +35,22 @@
     await saver.flush();
     if (saver.failure)
       notices.show('The changes that could not be saved are not in this export.', 'error');
-    const documentIds = (wholeCorpus ? documents : [open!]).map(({ id }) => id);
-    const { file, sentences, stale } = await engines.export({
-      documentIds,
+    const chosen = wholeCorpus ? documents : [open!];
+    const total = chosen.reduce((sum, { sentences }) => sum + sentences, 0);
+    const options = {
+      documentIds: chosen.map(({ id }) => id),
       format,
       confirmedOnly,
       fillEmpty,
       iob: { ...iob },
-    });
+    };
+    const { file, sentences, stale } = await engines
+      .export(
+        options,
+        proxy((done) => void (progress = done / total)),
+      )
+      .finally(() => (progress = undefined));
+    if (isClosed) return;
     if (!sentences)
       refuse(confirmedOnly ? 'No sentence here is confirmed yet.' : 'There are no sentences here.');
     download(
@@ -46,7 +64,7 @@
   }
 </script>
 
-<Modal title="Export" action="Download" disabled={!open} {submit}>
+<Modal title="Export" action="Download" disabled={!open} {progress} {submit}>
   <label class="field">
     <span>What</span>
     <select bind:value={wholeCorpus}>
@@ -101,5 +119,11 @@
         : 'A sentence is included when every layer that this format shows is confirmed.'
       : 'Sentences that you have not confirmed go out with their proposals.'}
     {#if format === 'conllu'}Of discourse, it has the connectives and the confirmed sections.{/if}
+  </p>
+  <p class="soft small">
+    A bundle keeps everything, with history and settings:
+    <button type="button" class="link" onclick={() => dialogs.open({ kind: 'keeping' })}>
+      Storage and backups
+    </button>
   </p>
 </Modal>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Source } from '../../formats';
-  import { toSources } from '../state/manage';
   import { notices } from '../state/notices.svelte';
+  import { toSources } from '../state/picking';
 
   const {
     label = 'Choose files…',

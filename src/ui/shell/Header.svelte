@@ -8,7 +8,7 @@
   import { annotation } from '../state/annotation.svelte';
   import { jobs } from '../state/jobs.svelte';
   import { library } from '../state/library.svelte';
-  import { askToDeleteCorpus, askToRenameCorpus, counted } from '../state/manage';
+  import { trashCorpus, askToRenameCorpus, counted } from '../state/manage';
   import { GRAMMAR_PAGES, REVIEW_PAGES, SOURCE_PAGES, WORK_PAGES, type Page } from '../state/route';
   import { workspace } from '../state/workspace.svelte';
 
@@ -29,7 +29,8 @@
       label="Corpus {corpus.name}"
       items={[
         { title: 'Rename this corpus', run: () => askToRenameCorpus(corpus) },
-        { title: 'Delete this corpus', run: () => askToDeleteCorpus(corpus) },
+        { title: 'Move this corpus to the trash', run: () => trashCorpus(corpus) },
+        anywhere.keeping,
         anywhere.newCorpus,
         undefined,
         ...others,
@@ -61,15 +62,16 @@
         </span>
       {/if}
     </span>
-    {#if saver.failure}
-      <button class="primary danger" title={saver.failure} onclick={() => saver.flush()}>
-        Not saved. Try again
-      </button>
-    {:else}
-      <span class="soft small" data-testid="saved">
-        {saver.pending.length ? 'Saving…' : 'Saved'}
-      </span>
-    {/if}
+    <button
+      class="quiet small"
+      class:soft={!saver.failure}
+      class:error={saver.failure}
+      data-testid="saved"
+      title={anywhere.keeping.title}
+      onclick={() => perform(anywhere.keeping.run)}
+    >
+      {saver.failure ? 'Not saved' : saver.pending.length ? 'Saving…' : 'Saved'}
+    </button>
     <IconButton
       command={inCorpus.undo}
       icon={Undo2}
@@ -105,6 +107,9 @@
     <IconButton command={inCorpus.settings} icon={Settings} />
   {:else}
     <span class="grow"></span>
+    <button class="quiet" onclick={() => perform(anywhere.keeping.run)}>
+      {anywhere.keeping.title}
+    </button>
     <button class="quiet" onclick={() => perform(anywhere.newCorpus.run)}>New empty corpus</button>
   {/if}
   <IconButton command={anywhere.keys} icon={Keyboard} />

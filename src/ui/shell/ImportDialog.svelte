@@ -1,17 +1,20 @@
 <script lang="ts">
+  import { onDestroy } from 'svelte';
   import { FORMATS, READABLE_FORMATS, type ReadOptions, type Source } from '../../formats';
   import { ENCODINGS } from '../../formats/decode';
   import { isPackageName } from '../../formats/package';
-  import type { CorpusPlan } from '../../store/corpora';
+  import { refuse } from '../../model/errors';
+  import type { CorpusPlan } from '../../model/plan';
   import type { ImportPreview } from '../../store/import';
   import Modal from '../controls/Modal.svelte';
   import { dialogs } from '../state/dialogs.svelte';
-  import { counted, importAndOpen, nameForText } from '../state/manage';
-  import { notices } from '../state/notices.svelte';
-  import { files } from '../state/workers';
+  import { counted, nameForText, openImported } from '../state/manage';
+  import { Task } from '../state/task.svelte';
+  import { startFiles } from '../state/workers';
   import { workspace } from '../state/workspace.svelte';
   import CorpusFields from './CorpusFields.svelte';
   import FileButton from './FileButton.svelte';
+  import SourceList from './SourceList.svelte';
 
   const { given }: { given?: Source[] } = $props();
   const { corpus } = $derived(workspace);
@@ -23,6 +26,11 @@
   );
   let preview = $state.raw<ImportPreview>();
   let isCurrent = $state(false);
+  let isStoring = $state(false);
+  let skipUnread = $state(false);
+  // Closing the dialog ends the worker, and with it the transaction of an import that is under way.
+  const task = new Task(startFiles);
+  onDestroy(() => task.end());
 
   /** The user's choices, where they differ from what the text suggests. */
   let ownPlan = $state.raw<CorpusPlan>();
@@ -35,9 +43,19 @@
         !workspace.sentenceId),
   );
   const target = $derived(ownTarget ?? (suitsCorpus ? 'open' : 'new'));
-  const formats = $derived(
-    preview?.sources.flatMap((source) => (source.error === undefined ? source.format : [])) ?? [],
+  const bundle = $derived(preview?.bundle);
+  const read = $derived(preview?.sources.filter((source) => source.error === undefined) ?? []);
+  const readable = $derived(read.reduce((sum, { sentences }) => sum + sentences, 0));
+  const hasUnread = $derived(
+    read.length < (preview?.sources.length ?? 0) || read.some(({ unread }) => unread.length),
   );
+
+  /** What was detected, if it is the same for all files. */
+  function detected(values: (string | undefined)[]): string {
+    return values[0] && values.every((value) => value === values[0])
+      ? `Detected: ${values[0]}`
+      : 'Detect';
+  }
 
   $effect(() => {
     if (chosen?.some(({ name }) => isPackageName(name)))
@@ -45,130 +63,152 @@
     const asked = [sources, { ...options }] as const;
     let wanted = true;
     isCurrent = false;
-    const show = (result: ImportPreview): void => {
-      if (wanted) [preview, isCurrent] = [result.sources.length ? result : undefined, true];
+    const look = async (): Promise<void> => {
+      const result = await task.run((api, report) => api.read(...asked, report));
+      if (wanted && result)
+        [preview, isCurrent] = [result.sources.length || result.bundle ? result : undefined, true];
     };
-    const timer = setTimeout(
-      () => files.preview(...asked).then(show, notices.fail),
-      chosen ? 0 : 120,
-    );
+    const timer = setTimeout(look, chosen ? 0 : 120);
     return () => {
       wanted = false;
       clearTimeout(timer);
     };
   });
 
-  const submit = (): Promise<void> =>
-    importAndOpen(target === 'open' ? corpus!.id : plan!, sources, { ...options });
+  async function submit(): Promise<void> {
+    const into = target === 'open' && !bundle ? corpus!.id : plan!;
+    isStoring = true;
+    const imported = await task.run((api, report) => api.store(into, skipUnread, report));
+    isStoring = false;
+    if (imported) return openImported(imported, typeof into !== 'string');
+    const reason = task.error;
+    task.error = '';
+    if (reason) refuse(`${reason} Nothing was imported.`);
+  }
 </script>
 
 <Modal
-  title="Add text or files"
+  title={bundle ? 'Restore a corpus' : 'Add text or files'}
   width={640}
-  action="Import"
-  disabled={!isCurrent || !preview || formats.length < preview.sources.length}
+  action={bundle ? 'Restore' : 'Import'}
+  disabled={!isCurrent || !(bundle || (readable && (skipUnread || !hasUnread)))}
+  progress={isStoring ? task.progress : undefined}
   {submit}
 >
-  {#if !chosen}
-    <textarea
-      rows="6"
-      dir="auto"
-      aria-label="Text to import"
-      placeholder="Paste text here, or drop files."
-      bind:value={text}></textarea>
-  {/if}
-  {#if preview}
-    <ul class="stack">
-      {#each preview.sources as source, at (at)}
-        <li>
-          {#if source.error !== undefined}
-            <p class="error" role="alert">{source.error}</p>
-          {:else}
-            <p class="row">
-              <b class="clip">{source.name}</b>
-              <span class="soft">
-                {FORMATS[source.format].title}, {counted(source.sentences, 'sentence')}
-              </span>
-            </p>
-            <p class="clip soft" dir="auto">{source.opening}</p>
-            {#if source.faulty}
-              <p class="uncertain">
-                {counted(source.faulty, 'sentence')} with a cycle or several roots will be flagged for
-                mending.
-              </p>
-            {/if}
-          {/if}
-        </li>
-      {/each}
-    </ul>
-  {:else if chosen}
-    <p class="soft">Reading…</p>
-  {/if}
-  <div class="row">
-    <FileButton folder label="Choose a folder…" choose={(picked) => (chosen = picked)} />
-    <FileButton choose={(picked) => (chosen = picked)} />
-    {#if chosen && formats.length < (preview?.sources.length ?? 0)}<FileButton
-        label="Add more files…"
-        choose={(picked) => (chosen = [...chosen!, ...picked])}
-      />{/if}
-  </div>
+  {#if bundle}
+    <p>
+      <b><bdi>{bundle.name}</bdi></b>: {counted(bundle.sentences, 'sentence')} in {counted(
+        bundle.documents,
+        'document',
+      )}, with their history, rules and settings.
+    </p>
+    {#if bundle.missing}
+      <p class="error" role="alert">
+        The folder lacks {counted(bundle.missing, 'sentence')} of this corpus.
+      </p>
+    {/if}
+    {#if bundle.isHere}
+      <p class="soft">
+        This corpus is already in this browser. It stays as it is, and the bundle becomes a copy
+        beside it.
+      </p>
+    {/if}
+  {:else}
+    <fieldset class="stack" disabled={isStoring}>
+      {#if !chosen}
+        <textarea
+          rows="6"
+          dir="auto"
+          aria-label="Text to import"
+          placeholder="Paste text here, or drop files."
+          bind:value={text}></textarea>
+      {/if}
+      {#if task.error}
+        <p class="error" role="alert">{task.error}</p>
+      {:else if chosen && !isCurrent}
+        <p class="row soft"><progress aria-label="Reading"></progress> Reading…</p>
+      {:else if preview}
+        <SourceList sources={preview.sources} />
+      {/if}
+      {#if hasUnread && readable}
+        <label class="row">
+          <input type="checkbox" bind:checked={skipUnread} />
+          Leave out what cannot be read, and import the other {counted(readable, 'sentence')}
+        </label>
+      {/if}
+      <div class="row">
+        <FileButton folder label="Choose a folder…" choose={(picked) => (chosen = picked)} />
+        <FileButton choose={(picked) => (chosen = picked)} />
+        {#if chosen && read.length < (preview?.sources.length ?? 0)}
+          <FileButton
+            label="Add more files…"
+            choose={(picked) => (chosen = [...chosen!, ...picked])}
+          />
+        {/if}
+      </div>
 
-  <div class="columns">
-    <label class="field">
-      <span>Format</span>
-      <select bind:value={options.format}>
-        <option value={undefined}>Detect</option>
-        {#each READABLE_FORMATS as name (name)}<option value={name}>
-            {FORMATS[name].title}
-          </option>{/each}
-      </select>
-    </label>
-    {#if chosen}
-      <label class="field">
-        <span>Encoding</span>
-        <select bind:value={options.encoding}>
-          <option value={undefined}>Unicode</option>
-          {#each ENCODINGS as name (name)}<option value={name}>{name.toUpperCase()}</option>{/each}
-        </select>
-      </label>
-    {/if}
-    {#if corpus}
-      <label class="field">
-        <span>Into</span>
-        <select bind:value={() => target, (value) => (ownTarget = value)}>
-          <option value="open">{corpus.name}</option>
-          <option value="new">A new corpus</option>
-        </select>
-      </label>
-    {/if}
-  </div>
-  {#if formats.includes('text')}
-    <label class="row">
-      <input type="checkbox" bind:checked={options.lines} /> Each line is one sentence
-    </label>
-  {/if}
-  {#if formats.some((format) => format !== 'text')}
-    <label class="field">
-      <span>The annotation in it is</span>
-      <select bind:value={options.status}>
-        <option value="confirmed">People's work: take it as confirmed, and learn from it</option>
-        <option value="suggested">Automatic: take it as suggestions to review</option>
-      </select>
-    </label>
-  {/if}
-  {#if target === 'new' && plan && formats.length}
-    <CorpusFields bind:plan={() => plan, (value) => (ownPlan = value)} />
+      <div class="columns">
+        <label class="field">
+          <span>Format</span>
+          <select bind:value={options.format}>
+            <option value={undefined}>
+              {detected(options.format ? [] : read.map(({ format }) => FORMATS[format].title))}
+            </option>
+            {#each READABLE_FORMATS as name (name)}<option value={name}>
+                {FORMATS[name].title}
+              </option>{/each}
+          </select>
+        </label>
+        {#if chosen}
+          <label class="field">
+            <span>Encoding</span>
+            <select bind:value={options.encoding}>
+              <option value={undefined}>
+                {detected(
+                  options.encoding ? [] : read.map(({ encoding }) => encoding?.toUpperCase()),
+                )}
+              </option>
+              {#each ENCODINGS as name (name)}<option value={name}>
+                  {name.toUpperCase()}
+                </option>{/each}
+            </select>
+          </label>
+        {/if}
+        {#if corpus}
+          <label class="field">
+            <span>Into</span>
+            <select bind:value={() => target, (value) => (ownTarget = value)}>
+              <option value="open">{corpus.name}</option>
+              <option value="new">A new corpus</option>
+            </select>
+          </label>
+        {/if}
+      </div>
+      {#if read.some(({ format }) => format === 'text')}
+        <label class="row">
+          <input type="checkbox" bind:checked={options.lines} /> Each line is one sentence
+        </label>
+      {/if}
+      {#if read.some(({ format }) => format !== 'text')}
+        <label class="field">
+          <span>The annotation in it is</span>
+          <select bind:value={options.status}>
+            <option value="confirmed">
+              People's work: take it as confirmed, and learn from it
+            </option>
+            <option value="suggested">Automatic: take it as suggestions to review</option>
+          </select>
+        </label>
+      {/if}
+      {#if target === 'new' && plan && read.length}
+        <CorpusFields bind:plan={() => plan, (value) => (ownPlan = value)} />
+      {/if}
+    </fieldset>
   {/if}
 </Modal>
 
 <style>
-  ul {
-    gap: 8px;
-    max-height: 200px;
-    overflow-y: auto;
-  }
-
-  .row .soft {
-    white-space: nowrap;
+  fieldset {
+    min-width: 0;
   }
 </style>

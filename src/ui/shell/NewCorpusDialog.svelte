@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { CorpusPlan } from '../../store/corpora';
+  import type { CorpusPlan } from '../../model/plan';
   import Modal from '../controls/Modal.svelte';
   import { importAndOpen } from '../state/manage';
   import CorpusFields from './CorpusFields.svelte';

@@ -5,7 +5,7 @@
   import { anywhere } from '../editor/commands';
   import { perform } from '../editor/keys';
   import { library } from '../state/library.svelte';
-  import { askToDeleteDocument, askToRenameDocument } from '../state/manage';
+  import { trashDocument, askToRenameDocument } from '../state/manage';
   import { workspace } from '../state/workspace.svelte';
   import SentenceList from './SentenceList.svelte';
 
@@ -35,7 +35,7 @@
           label="Actions for {name}"
           items={[
             { title: 'Rename', run: () => askToRenameDocument(document) },
-            { title: 'Delete', run: () => askToDeleteDocument(document) },
+            { title: 'Move to the trash', run: () => trashDocument(document) },
           ]}
         >
           <Ellipsis size={15} />

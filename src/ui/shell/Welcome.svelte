@@ -40,7 +40,7 @@
     const {
       plan,
       sources: [preview],
-    } = await files.preview(sources, {});
+    } = await files.read(sources, {});
     if (preview.error === undefined && preview.format === 'text')
       await importAndOpen(plan, sources);
     else dialogs.open({ kind: 'import', sources });
@@ -70,7 +70,7 @@
         </button>
         <FileButton choose={(sources) => dialogs.open({ kind: 'import', sources })} />
         <span class="soft small">
-          Plain or tagged text, CoNLL, brackets, derivations, PDTB, work packages
+          Plain or tagged text, CoNLL, brackets, derivations, PDTB, bundles, work packages
         </span>
       </div>
     </div>
@@ -84,10 +84,10 @@
             <a class="card" href={formatRoute({ corpusId: id })}>
               <bdi class="clip">{name}</bdi>
               <span class="soft small">
-                {counted(
-                  documents.reduce((sum, { sentences }) => sum + sentences, 0),
-                  'sentence',
-                )} in {counted(documents.length, 'document')}
+                {counted(library.sentencesIn(id), 'sentence')} in {counted(
+                  documents.length,
+                  'document',
+                )}
               </span>
             </a>
           {/each}

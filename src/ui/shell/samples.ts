@@ -50,5 +50,5 @@ export const SAMPLES: Sample[] = [
 
 export async function openSample({ name, content, view }: Sample): Promise<void> {
   const sources = [{ name, content }];
-  await importAndOpen((await files.preview(sources, {})).plan, sources, {}, view);
+  await importAndOpen((await files.read(sources, {})).plan, sources, {}, view);
 }

@@ -26,9 +26,13 @@ export class Items<Kind extends ItemKind> {
   history = $state.raw<Record<'undo' | 'redo', ItemChange<Kind>[][]>>({ undo: [], redo: [] });
   /** Goes up with each change. */
   revision = $state(0);
+  private readonly tabs = new BroadcastChannel('penjing:items');
 
   constructor(private readonly kind: Kind) {
     this.load().catch(notices.fail);
+    this.tabs.onmessage = ({ data }) =>
+      data === this.corpusId + kind && this.load().catch(notices.fail);
+    onDestroy(() => (this.tabs.onmessage = null));
   }
 
   private async load(): Promise<void> {
@@ -43,6 +47,7 @@ export class Items<Kind extends ItemKind> {
       refuse('Another tab has changed this. It is now shown as it is there.');
     }
     this.all = withChanges(this.all, changes);
+    this.tabs.postMessage(this.corpusId + this.kind);
     this.revision++;
   }
 

@@ -185,9 +185,15 @@ class Annotation {
   /** A new label joins the corpus's tagset once it is confirmed, so a slip of the keys does not. */
   private async adoptLabels(sentences: Sentence[]): Promise<void> {
     const { tagset } = workspace.corpus!;
-    const extended = extendTagset(tagset, sentences);
-    if (extended === tagset) return;
-    await workspace.updateCorpus({ tagset: extended });
+    if (extendTagset(tagset, sentences) === tagset) return;
+    try {
+      await workspace.updateCorpus((stored) => ({
+        tagset: extendTagset(stored.tagset, sentences),
+      }));
+    } catch (error) {
+      // The confirmation itself must go on, even with a full disk.
+      return notices.fail(error);
+    }
     workspace.configureEngines();
   }
 

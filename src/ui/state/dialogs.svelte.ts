@@ -4,7 +4,7 @@ import type { Change } from '../../store/changes';
 
 export type Dialog =
   | { kind: 'import'; sources?: Source[] }
-  | { kind: 'export' | 'settings' | 'keys' | 'palette' | 'newCorpus' | 'figure' }
+  | { kind: 'export' | 'settings' | 'keys' | 'palette' | 'newCorpus' | 'figure' | 'keeping' }
   | { kind: 'packages'; sources: Source[] }
   | { kind: 'changes'; title: string; changes: Change[] }
   | { kind: 'rule'; rule: UserRule; isNew: boolean }

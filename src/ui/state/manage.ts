@@ -1,8 +1,12 @@
 /** What the menus do to corpora, documents and rules. */
 import type { FormatName, ReadOptions, Source } from '../../formats';
 import type { Corpus, Document } from '../../model/corpus';
+import { refuse } from '../../model/errors';
 import type { UserRule } from '../../model/rule';
-import { deleteCorpus, deleteDocument, putUserRules, type CorpusPlan } from '../../store/corpora';
+import type { CorpusPlan } from '../../model/plan';
+import { putUserRules } from '../../store/corpora';
+import type { Imported } from '../../store/import';
+import { bringBack, deleteCorpus, deleteDocument, type Deleted } from '../../store/trash';
 import { annotation } from './annotation.svelte';
 import { dialogs } from './dialogs.svelte';
 import { library } from './library.svelte';
@@ -10,22 +14,11 @@ import { notices } from './notices.svelte';
 import { enqueue } from './queue';
 import type { View } from './route';
 import { db } from './storage';
-import { engines, files } from './workers';
+import { files } from './workers';
 import { workspace } from './workspace.svelte';
 
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-export async function toSources(list: Iterable<File>): Promise<Source[]> {
-  return Promise.all(
-    [...list]
-      .filter(({ name }) => name[0] !== '.')
-      .map(async (file) => ({
-        name: file.webkitRelativePath || file.name,
-        content: new Uint8Array(await file.arrayBuffer()),
-      })),
-  );
 }
 
 const VIEW_OF_FORMAT: Partial<Record<FormatName, View>> = {
@@ -44,23 +37,19 @@ export async function importAndOpen(
   options: ReadOptions = {},
   view?: View,
 ): Promise<void> {
-  const { format, ...place } = await files.import(target, sources, options);
-  // Asks the browser not to evict the corpora when it runs short of space.
-  void navigator.storage?.persist?.();
-  openAdded(
-    place,
-    view ?? VIEW_OF_FORMAT[format] ?? (typeof target === 'string' ? undefined : 'arcs'),
-  );
+  openImported(await files.import(target, sources, options), typeof target !== 'string', view);
 }
 
-/** Opens a document that a worker has just stored. */
+export function openImported({ format, ...place }: Imported, isNew: boolean, view?: View): void {
+  // Asks the browser not to evict the corpora when it runs short of space.
+  void navigator.storage?.persist?.();
+  openAdded(place, view ?? (format && VIEW_OF_FORMAT[format]) ?? (isNew ? 'arcs' : undefined));
+}
+
+/** Opens a document that has just come into the store. */
 export function openAdded(place: { corpusId: string; documentId?: string }, view?: View): void {
   void enqueue(async () => {
-    if (place.corpusId === workspace.corpus?.id) {
-      await workspace.updateCorpus({});
-      workspace.configureEngines();
-      engines.catchUp().catch(notices.fail);
-    }
+    await workspace.announce(place.corpusId);
     await workspace.go({ ...place, view });
   });
 }
@@ -83,36 +72,46 @@ export function askToRenameCorpus({ name }: Corpus): void {
   });
 }
 
-function deletionWarning(documents: Document[]): string {
-  const sum = (field: 'sentences' | 'confirmed'): number =>
-    documents.reduce((total, d) => total + d[field], 0);
-  return `It has ${counted(sum('sentences'), 'sentence')}, ${sum('confirmed')} confirmed. This cannot be undone.`;
+/** Changes that could not be saved would be refused once their document is gone. */
+async function moveToTrash(
+  { id, name }: Corpus | Document,
+  remove: typeof deleteCorpus,
+): Promise<void> {
+  const { saver } = workspace.records;
+  await saver.flush();
+  if (saver.failure) refuse('Some changes are not saved yet, so nothing was deleted.');
+  await remove(db, id);
+  notices.show(`Moved “${name}” to the trash.`, 'info', { title: 'Undo', run: () => undelete(id) });
 }
 
-export function askToDeleteDocument(document: Document): void {
-  const apply = async (): Promise<void> => {
-    await workspace.records.saver.flush();
-    await deleteDocument(db, document.id);
-    annotation.forgetDocument(document.id);
-    await engines.catchUp();
-    await workspace.go({ corpusId: document.corpusId });
-  };
+export async function trashDocument(document: Document): Promise<void> {
+  await moveToTrash(document, deleteDocument);
+  annotation.forgetDocument(document.id);
+  await workspace.announce(document.corpusId);
+  await workspace.go({ corpusId: document.corpusId });
+}
+
+export async function trashCorpus(corpus: Corpus): Promise<void> {
+  await moveToTrash(corpus, deleteCorpus);
+  await workspace.announce(corpus.id);
+}
+
+export async function undelete(id: string): Promise<void> {
+  const { document } = (await db.trash.get(id)) ?? refuse('This is no longer in the trash.');
+  await bringBack(db, id);
+  dialogs.close();
+  notices.current = undefined;
+  openAdded({ corpusId: document?.corpusId ?? id, documentId: document?.id });
+}
+
+export function askToPurge({ id, corpus, document }: Deleted): void {
+  const count = document?.sentences ?? library.sentencesIn(id);
   dialogs.open({
     kind: 'delete',
-    title: `Delete “${document.name}”?`,
-    warning: deletionWarning([document]),
-    apply,
+    title: `Delete “${(corpus ?? document).name}” for good?`,
+    warning: `It has ${counted(count, 'sentence')}. This cannot be undone.`,
+    apply: () => files.purge(id),
   });
-}
-
-export function askToDeleteCorpus({ id, name }: Corpus): void {
-  const apply = async (): Promise<void> => {
-    await workspace.records.saver.flush();
-    await deleteCorpus(db, id);
-    await workspace.go({});
-  };
-  const warning = deletionWarning(library.documentsIn(id));
-  dialogs.open({ kind: 'delete', title: `Delete the corpus “${name}”?`, warning, apply });
 }
 
 export async function saveRules(rules: UserRule[]): Promise<void> {

@@ -9,6 +9,15 @@ import { db } from './storage';
 
 const MOST_CACHED = 1500;
 
+const isProposal = ({ added, removed }: Step): boolean =>
+  added.length === 1 && added[0].revision === removed[0]?.revision;
+
+function without<Item extends Place>(items: readonly Item[], others: readonly Place[]): Item[] {
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- Nothing watches it.
+  const ids = new Set(others.map(({ id }) => id));
+  return items.filter(({ id }) => !ids.has(id));
+}
+
 /** The sentences as this page knows them: the order of the open document, and those lately seen. */
 export class Records {
   documentId = $state<string>();
@@ -34,6 +43,7 @@ export class Records {
     await this.saver.flush();
     this.places = documentId ? await placesIn(db, documentId) : [];
     this.documentId = documentId;
+    for (const step of this.saver.pending) this.show(step);
   }
 
   /** A record if it is at hand. Otherwise it is fetched, and whatever asked is run again. */
@@ -67,22 +77,18 @@ export class Records {
   }
 
   private show({ removed, added }: Step): void {
-    const gone = removed.filter(({ id }) => !added.some((record) => record.id === id));
-    const come = added.filter(({ id }) => !removed.some((record) => record.id === id));
+    const [gone, come] = [without(removed, added), without(added, removed)];
     for (const { id } of gone) this.cache.delete(id);
     for (const record of added) this.cache.set(record.id, record);
     const changed = [...gone, ...come];
     if (changed[0]?.documentId !== this.documentId) return;
-    this.places = this.places
-      .filter(({ id }) => !changed.some((record) => record.id === id))
+    this.places = without(this.places, changed)
       .concat(come.map(({ id, order }) => ({ id, order })))
       .sort((a, b) => (a.order < b.order ? -1 : 1));
   }
 
   private takeForeign(step: Step): void {
-    const isProposal =
-      step.added.length === 1 && step.added[0].revision === step.removed[0]?.revision;
-    if (isProposal) {
+    if (isProposal(step)) {
       // A proposal from elsewhere replaces neither what is being looked at here nor a later edit.
       const [{ id, revision }] = step.added;
       if (this.cache.get(id)?.revision === revision && !this.isInUse(id)) this.show(step);
@@ -94,7 +100,7 @@ export class Records {
 
   /** Shows what is stored in place of a step that was refused. */
   private async revert(step: Step, reason: string): Promise<void> {
-    notices.show(`${reason} Your last change to it was not saved.`, 'error');
+    if (!isProposal(step)) notices.show(`${reason} Your last change to it was not saved.`, 'error');
     const correction = { removed: step.added, added: await getRecords(db, touchedIds(step)) };
     this.show(correction);
     this.onForeign(correction);

@@ -1,6 +1,6 @@
 import { proxy, type Remote } from 'comlink';
 import { messageOf } from '../../model/errors';
-import type { Started } from './workers';
+import type { Connection } from './connection';
 import { workspace } from './workspace.svelte';
 
 /** A worker with at most one task. It is cancelled by ending the worker, which no query can hold up. */
@@ -10,13 +10,17 @@ export class Task<Api> {
   error = $state('');
   /** Goes up when the worker is replaced, whose calls then never return. */
   restarts = $state(0);
-  private worker?: Started<Api>;
+  private worker?: Connection<Api>;
   private giveUp?: () => void;
 
-  constructor(private readonly start: () => Started<Api>) {}
+  constructor(private readonly start: () => Connection<Api>) {}
 
   get api(): Remote<Api> {
-    return (this.worker ??= this.start()).api;
+    return (this.worker ??= this.connect()).api;
+  }
+
+  private connect(): Connection<Api> {
+    return Object.assign(this.start(), { onRestart: () => void this.restarts++ });
   }
 
   /** Takes the place of any running task. Resolves to nothing if it fails or is cancelled. */
@@ -49,7 +53,7 @@ export class Task<Api> {
   cancel(): void {
     if (!this.giveUp) return;
     this.end();
-    this.worker = this.start();
+    this.worker = this.connect();
     this.restarts++;
   }
 

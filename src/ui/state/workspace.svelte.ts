@@ -1,8 +1,9 @@
 import { proxy } from 'comlink';
 import type { Corpus, EngineSettings, SentenceRecord } from '../../model/corpus';
+import { messageOf } from '../../model/errors';
 import type { Layer } from '../../model/sentence';
 import type { Step } from '../../model/step';
-import { documentsIn } from '../../store/corpora';
+import { changeCorpus, documentsIn } from '../../store/corpora';
 import type { LearningStatus } from '../../store/learning';
 import { notices } from './notices.svelte';
 import { preferences } from './preferences.svelte';
@@ -10,13 +11,15 @@ import { enqueue } from './queue';
 import { Records } from './records.svelte';
 import { formatRoute, layerOfView, parseRoute, type Page, type Route, type View } from './route';
 import { db, local } from './storage';
-import { engines } from './workers';
+import { engines, engineWorker } from './workers';
 
 const FEW = 10;
 
 /** What is open: the corpus, the document, the sentence and the view. */
 class Workspace {
   started = $state(false);
+  /** Why the database cannot be opened. */
+  failure = $state<string>();
   corpus = $state.raw<Corpus>();
   sentenceId = $state<string>();
   view = $state<View>('arcs');
@@ -40,9 +43,20 @@ class Workspace {
   /** Called when another sentence or layer has been opened. */
   onOpen: (refresh: boolean) => Promise<void> = async () => {};
 
+  /** Tabs tell each other of the corpora whose settings, rules or documents they have changed. */
+  private readonly tabs = new BroadcastChannel('penjing:corpora');
+
   /** Opens what the address names or, if it names nothing, what was open last. */
   async start(): Promise<void> {
+    try {
+      await db.open();
+    } catch (error) {
+      this.failure = messageOf((error as { inner?: unknown }).inner ?? error);
+      return;
+    }
     addEventListener('hashchange', () => void enqueue(() => this.go(parseRoute(location.hash))));
+    this.tabs.onmessage = ({ data }: MessageEvent<string>) => void enqueue(() => this.reread(data));
+    engineWorker.onRestart = () => this.openEngines();
     try {
       await this.records.saver.recover();
       await this.go(parseRoute(location.hash || (local.get<string>('route') ?? '')));
@@ -124,11 +138,32 @@ class Workspace {
     this.corpus = id ? await db.corpora.get(id) : undefined;
     if (id && !this.corpus) notices.show('That corpus is not stored in this browser.');
     this.learning = undefined;
-    this.configureEngines();
+    this.openEngines();
   }
 
-  /** Tells the engines of the corpus as it now is, with its settings and its rules. */
+  /** Takes in the corpus as it is now stored, if it is the open one. */
+  private async reread(id: string): Promise<void> {
+    if (id !== this.corpus?.id) return;
+    const corpus = await db.corpora.get(id);
+    if (!corpus) return this.go({});
+    this.corpus = corpus;
+    this.openEngines();
+    engines.catchUp().catch(notices.fail);
+  }
+
+  /** Tells every tab, this one too, that documents of a corpus have come or gone. */
+  announce(corpusId: string): Promise<void> {
+    this.tabs.postMessage(corpusId);
+    return this.reread(corpusId);
+  }
+
+  /** Tells the engines of the corpus as it now is, with its settings and its rules, in every tab. */
   configureEngines(): void {
+    this.tabs.postMessage(this.corpus?.id);
+    this.openEngines();
+  }
+
+  private openEngines(): void {
     const { corpus } = this;
     if (!corpus) return;
     const report = (status: LearningStatus): void => {
@@ -138,14 +173,21 @@ class Workspace {
     this.engineRevision++;
   }
 
-  async updateCorpus(changes: Partial<Corpus>): Promise<void> {
+  /** A function is given the corpus as it is stored, so that what another tab has changed stays. */
+  async updateCorpus(
+    changes: Partial<Corpus> | ((stored: Corpus) => Partial<Corpus>),
+  ): Promise<void> {
     const { id } = this.corpus!;
-    await db.corpora.update(id, changes);
-    this.corpus = await db.corpora.get(id);
+    this.corpus = await changeCorpus(
+      db,
+      id,
+      typeof changes === 'function' ? changes : () => changes,
+    );
+    this.tabs.postMessage(id);
   }
 
   async changeSettings(changes: Partial<EngineSettings>): Promise<void> {
-    await this.updateCorpus({ settings: { ...this.corpus!.settings, ...changes } });
+    await this.updateCorpus(({ settings }) => ({ settings: { ...settings, ...changes } }));
     this.configureEngines();
   }
 

@@ -27,7 +27,7 @@ export async function handIn(): Promise<void> {
 export async function merge(corpusId: string, sources: Source[]): Promise<void> {
   await workspace.records.saver.flush();
   const count = await files.merge(corpusId, sources);
-  if (workspace.corpus?.id === corpusId) await workspace.updateCorpus({});
+  await workspace.announce(corpusId);
   await enqueue(() => workspace.go({ corpusId, page: 'team' }));
   team.revision++;
   notices.show(count ? `Merged ${counted(count, 'new version')}.` : 'There was nothing new in it.');

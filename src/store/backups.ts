@@ -1,0 +1,43 @@
+/** When a corpus last left the browser, and whether it is time again. */
+import { documentsIn } from './corpora';
+import { startingWith, type Database } from './database';
+import { shelvesIn } from './shelves';
+
+export interface Backup {
+  corpusId: string;
+  /** When a bundle was last made or restored, or the mirror written. */
+  time?: number;
+  /** No reminder is given before this. */
+  quietUntil?: number;
+  /** The folder that the corpus is mirrored into, and the state of each file when it was written. */
+  mirror?: { folder: FileSystemDirectoryHandle; written: Record<string, string> };
+}
+
+export const DAY = 24 * 3600_000;
+const OLD = 7 * DAY;
+
+export function changeBackup(
+  db: Database,
+  corpusId: string,
+  changes: Partial<Backup>,
+): Promise<unknown> {
+  return db.transaction('rw', db.backups, async () =>
+    db.backups.put({ ...(await db.backups.get(corpusId)), ...changes, corpusId }),
+  );
+}
+
+/** Whether the last backup, or a corpus that has none, is a week old and may lack some work. */
+export async function isBackupDue(db: Database, corpusId: string, now: number): Promise<boolean> {
+  const [corpus, backup] = [await db.corpora.get(corpusId), await db.backups.get(corpusId)];
+  const { time = 0, quietUntil = 0 } = backup ?? {};
+  if (!corpus || now < quietUntil || now - (time || corpus.created) < OLD) return false;
+  for (const { id } of await documentsIn(db, corpusId))
+    if ((await shelvesIn(db, id)).some(({ changed }) => changed > time)) return true;
+  // Items do not say when they were changed.
+  return (
+    (await db.items
+      .where(':id')
+      .between(...startingWith(corpusId))
+      .count()) > 0
+  );
+}

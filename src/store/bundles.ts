@@ -1,0 +1,184 @@
+/** A corpus into a bundle, and back. */
+import { Gzip, strToU8 } from 'fflate';
+import {
+  FIRST_LINE,
+  LAST_LINE,
+  lineOf,
+  recordLine,
+  type Bundle,
+  type RowKind,
+} from '../formats/bundle';
+import { DEFAULT_SETTINGS, type SentenceRecord } from '../model/corpus';
+import { refuse } from '../model/errors';
+import { touchedIds, type Step } from '../model/step';
+import { documentsIn, putDocument } from './corpora';
+import { startingWith, type Database } from './database';
+import { itemsIn, type DealtPackage } from './items';
+import { countConfirmed, getRecords, newId } from './sentences';
+import { shelvesIn } from './shelves';
+
+const TABLES = {
+  grammar: 'grammars',
+  dictionary: 'dictionaries',
+  rule: 'rules',
+  latentGrammar: 'latentGrammars',
+  item: 'items',
+  effort: 'efforts',
+} as const satisfies Record<RowKind, keyof Database>;
+
+function toBase64(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at += 0x4000)
+    text += String.fromCharCode(...bytes.subarray(at, at + 0x4000));
+  return btoa(text);
+}
+
+const fromBase64 = (text: string): Uint8Array<ArrayBuffer> =>
+  Uint8Array.from(atob(text), (char) => char.charCodeAt(0));
+
+/** The files of dealt packages are blobs, which cannot be read within a transaction. */
+export async function packageLines(db: Database, corpusId: string): Promise<string[]> {
+  return Promise.all(
+    (await itemsIn(db, corpusId, 'package')).map(async (item) => {
+      const file = toBase64(new Uint8Array(await item.value.file.arrayBuffer()));
+      return lineOf('item', { ...item, value: { ...item.value, file } });
+    }),
+  );
+}
+
+/** The lines of all but the corpus's own sentences and `packageLines`. It belongs in a transaction. */
+export async function headLines(
+  db: Database,
+  corpusId: string,
+  unsaved: readonly Step[] = [],
+): Promise<string[]> {
+  const corpus = (await db.corpora.get(corpusId)) ?? refuse('This corpus has been deleted.');
+  const lines = [FIRST_LINE, lineOf('corpus', corpus)];
+  for (const document of await documentsIn(db, corpusId)) {
+    for (const step of unsaved) {
+      const [come, gone] = [step.added, step.removed].map((records) =>
+        records.filter(({ documentId }) => documentId === document.id),
+      );
+      document.sentences += come.length - gone.length;
+      document.confirmed += countConfirmed(come) - countConfirmed(gone);
+    }
+    lines.push(lineOf('document', document));
+  }
+  for (const [kind, name] of Object.entries(TABLES) as [RowKind, string][]) {
+    const table = db.table(name);
+    const rows = await (
+      table.schema.primKey.compound
+        ? table.where(':id').between(...startingWith(corpusId))
+        : table.where({ corpusId })
+    ).toArray();
+    for (const row of rows) {
+      if (kind === 'latentGrammar') row.model = toBase64(row.model);
+      if (kind !== 'item' || row.kind !== 'package') lines.push(lineOf(kind, row));
+    }
+  }
+  for (const copy of await db.versions.where({ corpusId }).toArray())
+    lines.push(recordLine(copy, 'copy'));
+  return lines;
+}
+
+/** The corpus as it is at one moment, with the `unsaved` steps of the page laid over it. */
+export async function writeBundle(
+  db: Database,
+  corpusId: string,
+  unsaved: readonly Step[] = [],
+  report?: (progress: number) => void,
+): Promise<Blob> {
+  const parts: Blob[] = [];
+  const gzip = new Gzip({ level: 3, mtime: 0 }, (piece) =>
+    parts.push(new Blob([piece as Uint8Array<ArrayBuffer>])),
+  );
+  const write = (lines: readonly string[]): void => {
+    for (let at = 0; at < lines.length; at += 500)
+      gzip.push(strToU8(lines.slice(at, at + 500).join('')));
+  };
+  const latest = new Map<string, SentenceRecord | undefined>();
+  for (const step of unsaved) {
+    for (const id of touchedIds(step)) latest.set(id, undefined);
+    for (const record of step.added) latest.set(record.id, record);
+  }
+  const packages = await packageLines(db, corpusId);
+  await db.transaction('r', db.tables, async () => {
+    write((await headLines(db, corpusId, unsaved)).concat(packages));
+    const documents = await documentsIn(db, corpusId);
+    const total = documents.reduce((sum, { sentences }) => sum + sentences, 0);
+    let done = 0;
+    for (const { id } of documents) {
+      for (const { spines } of await shelvesIn(db, id)) {
+        const ids = spines.flatMap(([sentence]) => (latest.has(sentence) ? [] : sentence));
+        write((await getRecords(db, ids)).map((record) => recordLine(record)));
+        report?.((done += spines.length) / (total || 1));
+      }
+      write(
+        [...latest.values()].flatMap((record) =>
+          record?.documentId === id ? recordLine(record) : [],
+        ),
+      );
+    }
+  });
+  gzip.push(strToU8(LAST_LINE), true);
+  return new Blob(parts, { type: 'application/gzip' });
+}
+
+/** Whether a corpus is in this browser, even in the trash. */
+export async function isHere(db: Database, corpusId: string): Promise<boolean> {
+  return !!((await db.corpora.get(corpusId)) ?? (await db.trash.get(corpusId)));
+}
+
+/** Stores a bundle wholly or not at all. Beside a corpus that it came from, it becomes a copy with new ids. */
+export function restoreBundle(
+  db: Database,
+  { corpus, documents, copies, rows }: Bundle,
+  report?: (progress: number) => void,
+): Promise<{ corpusId: string; documentId?: string }> {
+  return db.transaction('rw', db.tables, async () => {
+    const isCopy = await isHere(db, corpus.id);
+    const corpusId = isCopy ? newId() : corpus.id;
+    // The ids in a work package's corpus begin with the corpus's own.
+    const renamed = (id: string): string =>
+      !isCopy
+        ? id
+        : id.startsWith(corpus.id)
+          ? corpusId + id.slice(corpus.id.length)
+          : corpusId.slice(0, 6) + id;
+    const placed = (record: SentenceRecord): SentenceRecord => ({
+      ...record,
+      corpusId,
+      id: renamed(record.id),
+      documentId: renamed(record.documentId),
+    });
+    await db.corpora.add({
+      ...corpus,
+      settings: { ...DEFAULT_SETTINGS, ...corpus.settings },
+      ...(isCopy && { id: corpusId, name: `${corpus.name} (restored)`, created: Date.now() }),
+    });
+    const total = documents.reduce((sum, { records }) => sum + records.length, 0);
+    let done = 0;
+    for (const { document, records } of documents)
+      await putDocument(
+        db,
+        { ...document, corpusId, id: renamed(document.id) },
+        records.map(placed),
+        (count) => report?.((done += count) / (total || 1)),
+      );
+    await db.versions.bulkPut(copies.map(placed));
+    for (const [kind, name] of Object.entries(TABLES)) {
+      const own = rows.filter(([other]) => other === kind).map(([, row]) => storable(row, renamed));
+      await db.table(name).bulkPut(own.map((row) => ({ ...row, corpusId })));
+    }
+    await db.backups.put({ corpusId, time: Date.now() });
+    return { corpusId, documentId: documents[0] && renamed(documents[0].document.id) };
+  });
+}
+
+function storable(row: Record<string, unknown>, renamed: (id: string) => string): object {
+  if (typeof row.model === 'string') return { ...row, model: fromBase64(row.model) };
+  if (typeof row.sentenceId === 'string') return { ...row, sentenceId: renamed(row.sentenceId) };
+  if (row.kind !== 'package') return row;
+  const value = row.value as Omit<DealtPackage, 'file'> & { file: string };
+  return { ...row, value: { ...value, file: new Blob([fromBase64(value.file)]) } };
+}

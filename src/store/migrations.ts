@@ -1,0 +1,85 @@
+/** The versions of the database. A released one is never edited: add the next, with its upgrade and a fixture. */
+import type { Dexie, Transaction } from 'dexie';
+import { DEFAULT_SETTINGS, type Corpus, type Document, type SentenceRecord } from '../model/corpus';
+import { InputError } from '../model/errors';
+import { newSentence } from '../model/sentence';
+import { shelve, spineOf, type Spine } from './shelves';
+
+async function addLayers(transaction: Transaction): Promise<void> {
+  await transaction
+    .table<Corpus>('corpora')
+    .toCollection()
+    .modify((corpus) => {
+      corpus.settings = { ...DEFAULT_SETTINGS, ...corpus.settings };
+    });
+  await transaction
+    .table<SentenceRecord>('sentences')
+    .toCollection()
+    .modify(({ sentence }) => {
+      sentence.status = { ...newSentence([]).status, ...sentence.status };
+    });
+}
+
+async function addShelves(transaction: Transaction): Promise<void> {
+  const documents = await transaction.table<Document>('documents').toArray();
+  const spines = new Map(documents.map(({ id }): [string, Spine[]] => [id, []]));
+  await transaction
+    .table<SentenceRecord & { lesson?: string; queue?: number }>('sentences')
+    .toCollection()
+    .modify((record) => {
+      delete record.lesson;
+      delete record.queue;
+      spines.get(record.documentId)?.push(spineOf(record));
+    });
+  await transaction.table('shelves').bulkAdd([...spines].flatMap(([id, own]) => shelve(id, own)));
+  await transaction.table('blocks').clear();
+  await transaction.table('checkpoints').clear();
+}
+
+export function declareVersions(db: Dexie): void {
+  db.version(1).stores({
+    corpora: 'id',
+    documents: 'id, corpusId',
+    sentences: '[id+annotator], [documentId+order+id], [corpusId+id+lesson], [corpusId+queue]',
+    rules: '[corpusId+key]',
+    dictionaries: 'corpusId',
+    efforts: '[corpusId+sentenceId+layer]',
+    checkpoints: 'corpusId',
+  });
+  db.version(2)
+    .stores({
+      grammars: 'corpusId',
+      latentGrammars: 'corpusId',
+      versions: '[id+annotator+revision], corpusId',
+      blocks: '[documentId+from]',
+      items: '[corpusId+kind+id]',
+    })
+    .upgrade(addLayers);
+  db.version(3)
+    .stores({
+      sentences: '[id+annotator]',
+      shelves: '[documentId+from]',
+      trash: 'id',
+      receipts: 'writer, time',
+      backups: 'corpusId',
+    })
+    .upgrade(addShelves);
+}
+
+/**
+ * Dexie answers a database of a newer version by opening it again without naming one, and would then write
+ * to it. This factory stops there.
+ */
+export function refusingNewer(factory: IDBFactory): IDBFactory {
+  return {
+    cmp: (a, b) => factory.cmp(a, b),
+    databases: () => factory.databases(),
+    deleteDatabase: (name) => factory.deleteDatabase(name),
+    open(name, version) {
+      if (version) return factory.open(name, version);
+      throw new InputError(
+        'The corpora in this browser were stored by a newer Penjing. They are untouched: update Penjing to open them.',
+      );
+    },
+  };
+}

@@ -1,0 +1,61 @@
+<!-- What the user must know about the safety of their work, across the page. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { dialogs } from '../state/dialogs.svelte';
+  import { library } from '../state/library.svelte';
+  import { notices } from '../state/notices.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import BundleButton from './BundleButton.svelte';
+  import { keeping } from './keeping.svelte';
+
+  const { saver } = workspace.records;
+  const corpusId = $derived(workspace.corpus?.id);
+  /** The changes that wait may be those of a corpus that is no longer open. */
+  const unsaved = $derived(
+    library.corpora.filter(({ id }) =>
+      saver.pending.some(({ added, removed }) => (added[0] ?? removed[0]).corpusId === id),
+    ),
+  );
+
+  $effect(() => (corpusId ? untrack(() => keeping.watch(corpusId)) : undefined));
+</script>
+
+{#if saver.failure}
+  <div class="row banner grave" role="alert">
+    <p class="grow">
+      <b>Your latest changes are not saved.</b>
+      {saver.failure} They are kept in this tab, and a bundle has them all.
+    </p>
+    {#each unsaved as corpus (corpus.id)}<BundleButton {corpus} />{/each}
+    <button onclick={() => saver.flush()}>Try again</button>
+  </div>
+{:else if corpusId && keeping.mirrorFault}
+  <div class="row banner" role="status">
+    <p class="grow"><b>The mirror is paused.</b> {keeping.mirrorFault}</p>
+    <button onclick={() => keeping.resumeMirror().catch(notices.fail)}>Resume</button>
+    <button onclick={() => dialogs.open({ kind: 'keeping' })}>Storage and backups</button>
+  </div>
+{:else if corpusId && keeping.isDue}
+  <div class="row banner" role="status">
+    <p class="grow">
+      {keeping.backup?.time
+        ? 'The last backup of this corpus is over a week old.'
+        : 'This corpus is over a week old, and is only in this browser.'}
+    </p>
+    <BundleButton corpus={workspace.corpus!} />
+    <button onclick={() => keeping.remindTomorrow().catch(notices.fail)}>Remind me tomorrow</button>
+  </div>
+{/if}
+
+<style>
+  .banner {
+    grid-area: 2 / 1 / auto / -1;
+    padding: 6px 14px;
+    border-bottom: 1px solid var(--line);
+    background: var(--uncertain-wash);
+  }
+
+  .grave {
+    background: var(--danger-wash);
+  }
+</style>

@@ -1,0 +1,66 @@
+<!-- What was found in the files of an import. -->
+<script lang="ts">
+  import { FORMATS } from '../../formats';
+  import type { SourcePreview } from '../../store/import';
+  import { counted } from '../state/manage';
+
+  const { sources }: { sources: SourcePreview[] } = $props();
+  const MOST_LISTED = 500;
+  const isTroubled = (source: SourcePreview): boolean =>
+    source.error !== undefined || source.unread.length > 0;
+  const sorted = $derived(sources.toSorted((a, b) => +isTroubled(b) - +isTroubled(a)));
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+<ul class="stack sources" tabindex="0" aria-label="Files">
+  {#each sorted as source, at (at)}
+    <li>
+      {#if source.error !== undefined}
+        <p class="error" role="alert">{source.error}</p>
+      {:else}
+        {@const { name, format, encoding, sentences, opening, faulty, unread } = source}
+        <p class="row">
+          <b class="clip">{name}</b>
+          <span class="soft found">
+            {[FORMATS[format].title, encoding?.toUpperCase(), counted(sentences, 'sentence')]
+              .filter(Boolean)
+              .join(' · ')}
+          </span>
+        </p>
+        <p class="clip soft" dir="auto">{opening}</p>
+        {#if faulty}
+          <p class="uncertain">
+            {counted(faulty, 'sentence')} with a cycle or several roots will be flagged for mending.
+          </p>
+        {/if}
+        {#if unread.length}
+          <div class="error" role="alert">
+            <b>{counted(unread.length, 'sentence')} cannot be read:</b>
+            <ul class="small">
+              {#each unread.slice(0, MOST_LISTED) as { line, reason }, at (at)}<li>
+                  Line {line}: {reason}
+                </li>{/each}
+              {#if unread.length > MOST_LISTED}<li>…</li>{/if}
+            </ul>
+          </div>
+        {/if}
+      {/if}
+    </li>
+  {/each}
+</ul>
+
+<style>
+  .sources {
+    gap: 8px;
+    max-height: 200px;
+    overflow-y: auto;
+  }
+
+  .found {
+    white-space: nowrap;
+  }
+
+  div {
+    margin-top: 4px;
+  }
+</style>

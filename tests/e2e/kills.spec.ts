@@ -1,0 +1,151 @@
+/** The browser is killed at random moments, over and over on one profile. */
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { chromium, expect, test } from '@playwright/test';
+import { seededRandom } from '../../src/learn/random';
+import { dump, treebank } from './stored';
+import { Workbench } from './workbench';
+
+const saved = (page) => expect(page.getByTestId('saved')).toHaveText('Saved');
+
+/** Each document has the sentences that it counts and shelves, and no sentence is without one. */
+function expectWhole({ documents, sentences, shelves, blocks }) {
+  const shelved = shelves.flatMap(({ spines }) => spines.map(([id, order]) => `${id} ${order}`));
+  expect(shelved.sort()).toEqual(sentences.map(({ id, order }) => `${id} ${order}`).sort());
+  const own = (id) => sentences.filter(({ documentId }) => documentId === id).length;
+  expect(documents.map(({ id }) => own(id))).toEqual(documents.map((one) => one.sentences));
+  expect(documents.reduce((sum, { id }) => sum + own(id), 0)).toBe(sentences.length);
+  for (const { documentId, from, content } of blocks) {
+    const { spines } = shelves.find((one) => one.documentId === documentId && one.from === from);
+    const { sentence } = sentences.find(({ id }) => id === spines[0][0]);
+    expect(content.strings).toContain(sentence.tokens[0].lemma);
+  }
+}
+
+/**
+ * `work` goes on until the browser dies. It says which value it is about to store, and then that the page has
+ * shown it as saved. `valueIn` must find one of those two after the next start.
+ */
+function killing(title, { kills, sentences, within, work, valueIn }) {
+  test(`killed ${kills} times during ${title}`, async ({ launchOptions, baseURL }) => {
+    test.setTimeout(kills * 20_000);
+    const profile = mkdtempSync(join(tmpdir(), 'penjing-'));
+    const random = seededRandom(kills + within);
+    let [address, allowed, acknowledged, serial] = ['/', undefined, 0, 0];
+    try {
+      for (let round = 0; round <= kills; round++) {
+        const context = await chromium.launchPersistentContext(profile, {
+          ...launchOptions,
+          baseURL,
+          serviceWorkers: 'block',
+        });
+        const session = await context.browser().newBrowserCDPSession();
+        const app = new Workbench(context.pages()[0]);
+        const { page } = app;
+        await page.goto(address);
+        if (!round) await app.import(treebank('first', sentences));
+        await page.getByTestId('place').waitFor();
+        await saved(page);
+        address = page.url();
+        const stored = await dump(page);
+        expectWhole(stored);
+        const value = valueIn(stored);
+        if (round) expect(allowed).toContain(value);
+        allowed = [value];
+        if (round === kills) {
+          await context.close();
+          break;
+        }
+
+        const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+        let [begin, isKilled] = [undefined, false];
+        const begun = new Promise((resolve) => (begin = resolve));
+        const store = async (next, act) => {
+          allowed = [allowed[0], next];
+          begin();
+          await act();
+          allowed = [next];
+          acknowledged++;
+        };
+        const working = (async () => {
+          for (;;) await work(app, { store, value: allowed[0], serial: ++serial, random });
+        })().catch((error) => expect(isKilled, error.stack).toBe(true));
+        await Promise.race([begun, working]);
+        await sleep(random() ** 2 * within);
+        isKilled = true;
+        // It leads the group of all of the browser's processes.
+        process.kill(-processInfo.find(({ type }) => type === 'browser').id, 'SIGKILL');
+        await working;
+        await context.close();
+      }
+      expect(acknowledged).toBeGreaterThan(0);
+    } finally {
+      rmSync(profile, { recursive: true, maxRetries: 5 });
+    }
+  });
+}
+
+test.skip(process.platform === 'win32', 'It kills a process group.');
+
+killing('editing', {
+  kills: 20,
+  sentences: 3,
+  within: 1200,
+  valueIn: ({ sentences }) =>
+    sentences.find(({ order }) => order === 'a0').sentence.tokens[0].deprel,
+  async work(app, { store, value, serial, random }) {
+    const shown = async (label) => {
+      await app.expectArc('Pines', 'grow', label);
+      await saved(app.page);
+    };
+    const label = `dep:n${serial}`;
+    await store(label, () => app.enter(label).then(() => shown(label)));
+    if (random() < 0.5) await store(value, () => app.keys('Control+z').then(() => shown(value)));
+  },
+});
+
+killing('an import', {
+  kills: 15,
+  sentences: 3,
+  within: 1200,
+  valueIn: ({ documents, sentences }) => {
+    expect(sentences).toHaveLength(3 + 450 * (documents.length - 1));
+    return documents.length;
+  },
+  async work(app, { store, value, serial }) {
+    await app.button('Add text or files').click();
+    await app.choose(treebank(`part${serial}`, 450));
+    await app.button('Import').click({ trial: true });
+    await store(value + 1, async () => {
+      await app.button('Import').click();
+      await app.button(`Actions for part${serial}`).waitFor();
+    });
+    await app.page.getByRole('dialog').waitFor({ state: 'hidden' });
+  },
+});
+
+killing('a rewrite', {
+  kills: 15,
+  sentences: 450,
+  within: 1500,
+  valueIn: ({ sentences }) =>
+    [...new Set(sentences.map(({ sentence }) => sentence.tokens[0].lemma))].join(),
+  async work(app, { store, serial }) {
+    const { page } = app;
+    await app.menu('Review', 'Rewrite');
+    await page
+      .getByLabel('Rules')
+      .fill(`rule r { pattern { N [form="Pines"] } commands { N.lemma = "n${serial}" } }`);
+    await app.button('Preview').click();
+    const apply = app.button('Rewrite 450');
+    await apply.click({ trial: true });
+    await store(`n${serial}`, async () => {
+      await apply.click();
+      await apply.waitFor({ state: 'hidden' });
+      await page.getByText('Rewrote 450').waitFor();
+      await saved(page);
+    });
+  },
+});
