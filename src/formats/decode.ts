@@ -1,45 +1,95 @@
+/** From the bytes of a file to its text. */
+import { TextDecoder } from '@exodus/bytes/encoding-browser.js';
 import { InputError, refuse } from '../model/errors';
-
-const { TextDecoder } = globalThis as unknown as Platform;
+import { decodeLeniently, guessEncoding, isDoubtful } from './encodings';
+import { checkFileSize } from './limits';
+import { linesOf } from './lines';
 
 /** The encodings that the import dialog offers. The command line takes any WHATWG label. */
 export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'gb18030', 'big5', 'windows-1252'];
 
-/** The encoding that the bytes themselves declare: a byte-order mark, or ASCII padded with zeros. */
-function markedEncoding(bytes: Uint8Array): string | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
-  if (bytes[0] && bytes[1] === 0 && bytes[2] && bytes[3] === 0) return 'utf-16le';
-  if (bytes[0] === 0 && bytes[1] && bytes[2] === 0 && bytes[3]) return 'utf-16be';
+/** Windows' and Python's names for encodings that WHATWG calls otherwise. */
+const ALIASES = new Map([
+  ['cp936', 'gb18030'],
+  ['cp950', 'big5'],
+  ['big5hkscs', 'big5'],
+  ['utf-8-sig', 'utf-8'],
+]);
+
+const MARKS = Object.entries({
+  'utf-8': '\xef\xbb\xbf',
+  'utf-16le': '\xff\xfe',
+  'utf-16be': '\xfe\xff',
+  gb18030: '\x84\x31\x95\x33',
+});
+
+const AS_TEXT = 'Save it as UTF-8 text or CSV.';
+/** What people take for text files, by how it begins. */
+const NOT_TEXT: [openings: string[], what: string][] = [
+  [['\xff\xfe\0\0', '\0\0\xfe\xff'], 'UTF-32. Save it as UTF-8.'],
+  [['PK\x03\x04'], `a Word or Excel file, or a zip archive that cannot be opened here. ${AS_TEXT}`],
+  [['\xd0\xcf\x11\xe0\xa1\xb1'], `a Word or Excel file. ${AS_TEXT}`],
+  [['%PDF-'], 'a PDF file. Copy its text into a text file.'],
+  [['{\\rtf'], 'rich text (RTF). Save it as plain text.'],
+  [['\x1f\x8b', 'Rar!\x1a', '7z\xbc\xaf', '\xfd7zXZ'], 'a compressed file. Unpack it first.'],
+];
+
+export interface Decoded {
+  text: string;
+  encoding: string;
 }
 
-function lineAt(text: string, offset: number): number {
-  return text.slice(0, Math.max(0, offset)).split(/\r\n?|\n/).length;
-}
-
-/** Decodes a file. A legacy encoding is never guessed, since a wrong guess still looks like text. */
-export function decodeText(bytes: Uint8Array, chosen?: string): string {
-  const encoding = chosen ?? markedEncoding(bytes) ?? 'utf-8';
-  let lenient;
+function strictly(bytes: Uint8Array, encoding: string): string | undefined {
   try {
-    lenient = new TextDecoder(encoding, { fatal: false });
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    refuse(`“${encoding}” is not a known encoding. Try one of ${ENCODINGS.join(', ')}.`);
+    return undefined;
   }
-  const text = lenient.decode(bytes);
-  if (text.includes('\0')) {
-    refuse('This is not a plain text file. Save it as UTF-8 text and try again.');
-  }
-  if (text.includes('\uFFFD')) {
-    try {
-      new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    } catch {
-      throw new InputError(
-        `The text is not valid ${encoding.toUpperCase()}. Choose its encoding, such as gb18030 or big5.`,
-        lineAt(text, text.indexOf('\uFFFD')),
-      );
-    }
-  }
-  return text;
 }
+
+function knownLabel(chosen: string): string {
+  const label = ALIASES.get(chosen.toLowerCase()) ?? chosen.toLowerCase();
+  try {
+    new TextDecoder(label);
+    return label;
+  } catch {
+    return refuse(`“${chosen}” is not a known encoding. Try one of ${ENCODINGS.join(', ')}.`);
+  }
+}
+
+const lineAt = (text: string, char: string): number =>
+  linesOf(text.slice(0, Math.max(0, text.indexOf(char)))).length;
+
+/** A byte-order mark decides, and then `chosen`. Otherwise the encoding is detected. */
+export function decode(bytes: Uint8Array, chosen?: string): Decoded {
+  checkFileSize(bytes.length);
+  const opening = String.fromCharCode(...bytes.subarray(0, 8));
+  const other = NOT_TEXT.find(([openings]) => openings.some((one) => opening.startsWith(one)));
+  if (other) refuse(`This is not a plain text file, but ${other[1]}`);
+  const named = chosen ? knownLabel(chosen) : undefined;
+  const declared = MARKS.find(([, mark]) => opening.startsWith(mark))?.[0] ?? named;
+  let encoding = declared ?? 'utf-8';
+  let text = strictly(bytes, encoding);
+  if (!declared && (text === undefined || isDoubtful(text))) {
+    encoding = guessEncoding(bytes, text !== undefined);
+    if (encoding !== 'utf-8') text = strictly(bytes, encoding);
+  }
+  if (text === undefined)
+    throw new InputError(
+      `The text is not valid ${encoding.toUpperCase()} here. It is damaged, or in another encoding, such as ${encoding === 'utf-8' ? 'gb18030 or big5' : 'utf-8'}.`,
+      lineAt(decodeLeniently(bytes, encoding), '\uFFFD'),
+    );
+  if (text.includes('\0'))
+    throw new InputError(
+      'This is not a plain text file: it has a zero byte. Save it as UTF-8 text and try again.',
+      lineAt(text, '\0'),
+    );
+  // DOS ends a file with Ctrl+Z.
+  return {
+    text: text.slice(+text.startsWith('\uFEFF'), text.endsWith('\x1a') ? -1 : undefined),
+    encoding,
+  };
+}
+
+export const decodeText = (bytes: Uint8Array, chosen?: string): string =>
+  decode(bytes, chosen).text;

@@ -2,13 +2,15 @@
 import { inFile } from '../model/errors';
 import { TREE_LAYERS, type Layer, type Sentence } from '../model/sentence';
 import { markImported } from '../model/status';
+import type { Reading, Unread } from './collector';
 import { readConllu, writeConllu } from './conllu';
 import { readConllx, writeConllx } from './conllx';
-import { decodeText } from './decode';
+import { decode, type Decoded } from './decode';
 import { PREDICATE_COLUMNS, writePredicates } from './derivations';
 import { detectFormat } from './detect';
 import { readEnju, writeEnju } from './enju';
 import { readIob, writeIob, type IobOptions } from './iob';
+import { checkFileSize } from './limits';
 import { readPdtb, writePdtb } from './pdtb';
 import { readPenn, writePenn } from './penn';
 import { readSinica, writeSinica } from './sinica';
@@ -18,11 +20,13 @@ import { readText, writeText } from './text';
 import { readUdf, writeUdf } from './udf';
 import { readSegmented, readTagged, writeSegmented, writeTagged } from './words';
 
+export type { Unread };
+
 export interface Format {
   title: string;
   extension: string;
   /** Left out where a format is only written. */
-  read?(text: string, options: { lines?: boolean; raw?: string }): Sentence[];
+  read?(text: string, options: Reading & { lines?: boolean; raw?: string }): Sentence[];
   /** Writes one sentence. A file is its sentences, one after another. */
   write?(sentence: Sentence, options?: IobOptions): string;
   /** In its place, where relations reach from one sentence to another. */
@@ -128,26 +132,49 @@ export interface Source {
 export interface ReadOptions {
   /** Detected when left out. */
   format?: ReadableFormat;
+  /** Detected when left out. A byte-order mark overrules it. */
   encoding?: string;
+  /** List the sentences that cannot be read in `unread`, rather than throw at the first. */
+  skipUnread?: boolean;
   /** Take each line of plain text as one sentence. */
   lines?: boolean;
   /** Whether the annotation is people's work (the default) or a program's, to be reviewed. */
   status?: 'confirmed' | 'suggested';
 }
 
+export interface ReadResult {
+  format: ReadableFormat;
+  /** The label that was used. A source that is a string has none. */
+  encoding?: string;
+  sentences: Sentence[];
+  /** Empty without `skipUnread`. */
+  unread: Unread[];
+}
+
+function textIn(
+  given: Source['content'],
+  encoding?: string,
+): Pick<Decoded, 'text'> & Partial<Decoded> {
+  if (typeof given !== 'string') return decode(given, encoding);
+  checkFileSize(given.length);
+  return { text: given };
+}
+
 /** Reads a whole source, or throws an `InputError` with its name, the line and the cause. */
-export function readSource(
-  { name, content, raw }: Source,
-  options: ReadOptions = {},
-): { format: ReadableFormat; sentences: Sentence[] } {
+export function readSource({ name, content, raw }: Source, options: ReadOptions = {}): ReadResult {
   return inFile(name, () => {
-    const decoded = (given: Source['content']): string =>
-      typeof given === 'string' ? given : decodeText(given, options.encoding);
-    const text = decoded(content);
-    const format = options.format ?? (raw === undefined ? detectFormat(text, name) : 'pdtb');
+    const { text, encoding } = textIn(content, options.encoding);
+    const rawText = raw === undefined ? undefined : textIn(raw, options.encoding);
+    const format = options.format ?? (rawText ? 'pdtb' : detectFormat(text, name));
     const reader: Format = FORMATS[format];
-    const sentences = reader.read!(text, { ...options, raw: raw && decoded(raw) });
+    const unread: Unread[] = [];
+    const sentences = reader.read!(text, {
+      lines: options.lines,
+      raw: rawText?.text,
+      unread: options.skipUnread ? unread : undefined,
+    });
     for (const sentence of sentences) markImported(sentence, options.status ?? 'confirmed');
-    return { format, sentences };
+    // Standoff annotation is mostly ASCII, so it is its text whose encoding matters.
+    return { format, encoding: rawText?.encoding ?? encoding, sentences, unread };
   });
 }

@@ -1,8 +1,14 @@
 import { InputError } from '../model/errors';
+import { figure, MOST_FILE_LINES, MOST_LINE_LENGTH, tooMany } from './limits';
 
-/** The lines of a text, whatever ends them, without a byte-order mark. */
+/** CR CR LF is what a second conversion to Windows' line ends leaves. */
+const LINE_END = /\r\r\n|\r\n?|\n/;
+
+/** The lines of a text, whatever ends them. Files that were joined leave byte-order marks, which go. */
 export function linesOf(text: string): string[] {
-  return text.replace(/^\uFEFF/, '').split(/\r\n?|\n/);
+  const lines = text.split(text.includes('\r') ? LINE_END : '\n', MOST_FILE_LINES + 1);
+  if (lines.length > MOST_FILE_LINES) throw tooMany(MOST_FILE_LINES, 'lines');
+  return text.includes('\uFEFF') ? lines.map((line) => line.replace(/^\uFEFF+/, '')) : lines;
 }
 
 export interface Line {
@@ -11,23 +17,52 @@ export interface Line {
   number: number;
 }
 
-/** The runs of lines that blank lines separate. */
-export function* blocksOf(text: string): Generator<Line[]> {
-  let block: Line[] = [];
+/** The lines that are not blank. */
+export function* filledLines(text: string): Generator<Line> {
   let number = 0;
   for (const line of linesOf(text)) {
     number++;
-    if (line.trim()) block.push({ text: line, number });
-    else if (block.length) {
+    if (line.trim()) yield { text: line, number };
+  }
+}
+
+/** The runs of lines that blank lines separate. */
+export function* blocksOf(text: string): Generator<Line[]> {
+  let block: Line[] = [];
+  for (const line of filledLines(text)) {
+    if (block.length && block.at(-1)!.number + 1 < line.number) {
       yield block;
       block = [];
     }
+    block.push(line);
   }
   if (block.length) yield block;
 }
 
+/** Returns the function that gives the line of an offset. It is quick for offsets near the last. */
+export function lineFinder(text: string): (offset: number) => number {
+  let [at, line] = [0, 1];
+  return (offset) => {
+    while (at < offset) if (text.charCodeAt(at++) === 10) line++;
+    while (at > offset) if (text.charCodeAt(--at) === 10) line--;
+    return line;
+  };
+}
+
 export function fail(line: Line, reason: string): never {
   throw new InputError(reason, line.number);
+}
+
+export function checkLength(line: Line): void {
+  if (line.text.length > MOST_LINE_LENGTH)
+    fail(line, `The line has more than ${figure(MOST_LINE_LENGTH)} characters.`);
+}
+
+/** Without any of `characters` at its end. A pattern such as `/ +$/` would take quadratic time. */
+export function stripEnd(text: string, characters: string): string {
+  let end = text.length;
+  while (end && characters.includes(text[end - 1])) end--;
+  return text.slice(0, end);
 }
 
 /** Quotes a piece of the input in a message, cut short if it is long. */

@@ -1,0 +1,66 @@
+/** Gathers the sentences of a file within the limits, and sets aside those that cannot be read. */
+import { InputError } from '../model/errors';
+import type { Sentence } from '../model/sentence';
+import { textOf } from '../model/surface';
+import {
+  figure,
+  MOST_FILE_SENTENCES,
+  MOST_FILE_WORDS,
+  MOST_SENTENCE_LENGTH,
+  MOST_SENTENCE_WORDS,
+  TOO_MANY_WORDS,
+  tooMany,
+} from './limits';
+
+export interface Unread {
+  line: number;
+  reason: string;
+}
+
+export interface Reading {
+  /** Where to note the sentences that cannot be read. Without it, the first is thrown. */
+  unread?: Unread[];
+}
+
+export function checkSentence(sentence: Sentence): void {
+  if (sentence.tokens.length > MOST_SENTENCE_WORDS) throw new InputError(TOO_MANY_WORDS);
+  if (!sentence.tokens.length && textOf(sentence).length > MOST_SENTENCE_LENGTH)
+    throw new InputError(
+      `The sentence has more than ${figure(MOST_SENTENCE_LENGTH)} characters. Break it with full stops or line ends.`,
+    );
+}
+
+export class Collector {
+  readonly sentences: Sentence[] = [];
+  /** Of the sentence that is being read. Unread ones count, so the others keep their numbers. */
+  number = 1;
+  private words = 0;
+
+  constructor(private readonly unread?: Unread[]) {}
+
+  /** Returns whether `read` succeeded. A fault that names no line of its own is at `line`. */
+  take(line: number, read: () => Sentence | undefined): boolean {
+    if (this.number > MOST_FILE_SENTENCES) throw tooMany(MOST_FILE_SENTENCES, 'sentences');
+    let sentence: Sentence | undefined;
+    try {
+      if ((sentence = read())) checkSentence(sentence);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.skip(error.line ?? line, error.reason);
+      this.number++;
+      return false;
+    }
+    if (!sentence) return true;
+    if ((this.words += sentence.tokens.length) > MOST_FILE_WORDS)
+      throw tooMany(MOST_FILE_WORDS, 'words');
+    this.sentences.push(sentence);
+    this.number++;
+    return true;
+  }
+
+  skip(line: number, reason: string): void {
+    if (!this.unread) throw new InputError(reason, line);
+    if (this.unread.push({ line, reason }) > MOST_FILE_SENTENCES)
+      throw tooMany(MOST_FILE_SENTENCES, 'sentences');
+  }
+}
