@@ -64,5 +64,11 @@ function holdsTogether({ tokens, multiwords, brackets, derivation, status }: Sen
   );
 }
 
-export const isRecord = (value: unknown): value is SentenceRecord =>
-  v.is(RECORD, value) && holdsTogether((value as unknown as SentenceRecord).sentence);
+export function isRecord(value: unknown): value is SentenceRecord {
+  try {
+    return v.is(RECORD, value) && holdsTogether((value as unknown as SentenceRecord).sentence);
+  } catch {
+    // A tree with nodes that are none, or deeper than the stack.
+    return false;
+  }
+}

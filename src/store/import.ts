@@ -1,6 +1,12 @@
 /** Bringing files into the store. */
 import { derivingOf } from '../engines/hpsg/deriving';
-import { readSource, type FormatName, type ReadOptions, type Source } from '../formats';
+import {
+  readSource,
+  type FormatName,
+  type ReadOptions,
+  type ReadResult,
+  type Source,
+} from '../formats';
 import { bundleAmong, type Bundle } from '../formats/bundle';
 import { gatherSources } from '../formats/gather';
 import { attempt, InputError, refuse, type Result } from '../model/errors';
@@ -11,11 +17,9 @@ import { isHere, restoreBundle } from './bundles';
 import { addDocuments } from './corpora';
 import type { Database } from './database';
 
-type Read = ReturnType<typeof readSource>;
-
 export type SourcePreview = { name: string } & (
   | { error: string }
-  | (Pick<Read, 'format' | 'encoding' | 'unread'> & {
+  | (Pick<ReadResult, 'format' | 'encoding' | 'unread'> & {
       error?: undefined;
       sentences: number;
       faulty: number;
@@ -38,7 +42,7 @@ export interface Imported {
   format?: FormatName;
 }
 
-function read(source: Source, options: ReadOptions): Read {
+function read(source: Source, options: ReadOptions): ReadResult {
   const result = readSource(source, { ...options, skipUnread: true });
   if (result.sentences.length) return result;
   const [{ reason, line } = { reason: 'There is no text in it.', line: undefined }] = result.unread;
@@ -52,7 +56,7 @@ function documentName(source: Source): string {
 
 /** Files that have been read, to be shown and then stored. */
 export class Import {
-  private readonly files: { name: string; title: string; result: Result<Read> }[] = [];
+  private readonly files: { name: string; title: string; result: Result<ReadResult> }[] = [];
   private bundle?: Bundle;
 
   constructor(given: readonly Source[], options: ReadOptions, report?: (progress: number) => void) {

@@ -9,6 +9,7 @@ import { textOf } from '../model/surface';
 import { documentsIn, putDocument } from './corpora';
 import type { Database, VersionRow } from './database';
 import { countConfirmed, getRecords, newId, recordsIn, storeStep } from './sentences';
+import { allSpines } from './shelves';
 import { bringBack } from './trash';
 
 export interface Plan {
@@ -75,10 +76,11 @@ export function splitCorpus(db: Database, corpusId: string, plan: Plan): Promise
         await documentsIn(db, corpusId),
         await db.grammars.get(corpusId),
       ];
-      const records: SentenceRecord[] = [];
-      for (const { id } of documents)
-        for await (const record of recordsIn(db, id))
-          if (!plan.openOnly || !countConfirmed([record])) records.push(record);
+      // In one read: Dexie loses its transaction over the many turns of an async generator.
+      const ids = (await allSpines(db, corpusId)).map(([id]) => id);
+      const records = (await getRecords(db, ids)).filter(
+        (record) => !plan.openOnly || !countConfirmed([record]),
+      );
       if (!records.length) refuse('There are no such sentences to deal out.');
       const shares = deal(records.length, plan);
       const earlier = await db.versions.bulkGet(

@@ -1,10 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { CHROMIUM_FLAGS, findChromium } from '../../scripts/chromium.js';
+import { dataFile } from '../data';
 import { Workbench } from '../e2e/workbench';
 import { COMMAND } from './common';
 
@@ -31,4 +32,16 @@ export async function inNewProfile(work) {
     await context.close();
     rmSync(profile, { recursive: true });
   }
+}
+
+/** A file of so many sentences: the training file over and over. */
+export function largeFile(sentences) {
+  const folder = mkdtempSync(join(tmpdir(), 'penjing-'));
+  const path = join(folder, 'large.conllu');
+  const blocks = readFileSync(dataFile('gsd/train.conllu'), 'utf8').trim().split('\n\n');
+  writeFileSync(
+    path,
+    Array.from({ length: sentences }, (_, at) => `${blocks[at % blocks.length]}\n\n`).join(''),
+  );
+  return { path, remove: () => rmSync(folder, { recursive: true }) };
 }

@@ -17,6 +17,7 @@ const SUITES = [
   'hpsg',
   'consistency',
   'search',
+  'scale',
   'transcription',
   'fields',
   'bilingual',

@@ -1,9 +1,5 @@
 /** Searching 100,000 sentences in Chromium: the training file over and over. */
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { dataFile } from '../data';
-import { inNewProfile, serve, URL } from './browser';
+import { inNewProfile, largeFile, serve, URL } from './browser';
 import { quantile, row } from './common';
 
 const SENTENCES = 100_000;
@@ -16,13 +12,7 @@ const QUERIES = {
   regex: ['因为.+所以'],
 };
 
-const folder = mkdtempSync(join(tmpdir(), 'penjing-'));
-const path = join(folder, 'large.conllu');
-const blocks = readFileSync(dataFile('gsd/train.conllu'), 'utf8').trim().split('\n\n');
-writeFileSync(
-  path,
-  Array.from({ length: SENTENCES }, (_, at) => `${blocks[at % blocks.length]}\n\n`).join(''),
-);
+const { path, remove } = largeFile(SENTENCES);
 
 /** The milliseconds from the click to the frame with the first results, and to that with the count. */
 async function time({ page }) {
@@ -45,11 +35,9 @@ try {
     const { page } = app;
     page.setDefaultTimeout(600_000);
     await page.goto(URL);
-    const start = performance.now();
     await app.choose(path);
     await app.button('Import').click();
     await page.getByTestId('place').waitFor();
-    row('import, s', (performance.now() - start) / 1000);
     await app.button('Review').click();
     await page.getByRole('menuitem', { name: 'Search' }).click();
     row(
@@ -79,5 +67,5 @@ try {
   });
 } finally {
   server.kill();
-  rmSync(folder, { recursive: true });
+  remove();
 }

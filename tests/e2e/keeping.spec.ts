@@ -62,20 +62,25 @@ test('with a full quota an edit stays, is said to be unsaved, and leaves in a bu
   const session = await context.newCDPSession(page);
   const setQuota = (quotaSize?) =>
     session.send('Storage.overrideQuotaForOrigin', { origin: baseURL, quotaSize });
+  await setQuota(500_000);
   await app.import(treebank('pines', 2));
   await setQuota(1);
-  // Chromium remembers for half a minute that there was room, unless the database is opened anew.
-  await expect(async () => {
-    await app.enter('vocative');
-    await expect(page.getByTestId('saved'))
-      .toHaveText('Not saved', { timeout: 1000 })
-      .catch(async (error) => {
-        await app.keys('Control+z');
-        throw error;
-      });
-  }).toPass();
+  // Chromium counts on the room that it last saw, until a write does not fit into it.
+  await page.evaluate(() =>
+    new Promise((refused) => {
+      const request = indexedDB.open('ballast');
+      request.onupgradeneeded = () => request.result.createObjectStore('s');
+      request.onerror = refused;
+      request.onsuccess = function more() {
+        const transaction = request.result.transaction('s', 'readwrite');
+        transaction.objectStore('s').put(crypto.getRandomValues(new Uint8Array(60_000)), 0);
+        [transaction.oncomplete, transaction.onabort] = [more, refused];
+      };
+    }).then(() => 0),
+  );
   await app.enter('expl');
   await expect(page.getByRole('alert')).toContainText('no more room');
+  await expect(page.getByTestId('saved')).toHaveText('Not saved');
   await app.keys(']', '[');
   await app.expectArc('Pines', 'grow', 'expl');
   const other = await inNewProfile(browser, await app.saved('Download a bundle'));

@@ -8,6 +8,9 @@ import { seededRandom } from '../../src/learn/random';
 import { dump, treebank } from './stored';
 import { Workbench } from './workbench';
 
+/** Each takes some seconds, so `npm test` does a few and `npm run test:kills` fifty. */
+const KILLS = Number(process.env.KILLS ?? 10);
+
 const saved = (page) => expect(page.getByTestId('saved')).toHaveText('Saved');
 
 /** Each document has the sentences that it counts and shelves, and no sentence is without one. */
@@ -28,12 +31,13 @@ function expectWhole({ documents, sentences, shelves, blocks }) {
  * `work` goes on until the browser dies. It says which value it is about to store, and then that the page has
  * shown it as saved. `valueIn` must find one of those two after the next start.
  */
-function killing(title, { kills, sentences, within, work, valueIn }) {
+function killing(title, { share, sentences, within, work, valueIn }) {
+  const kills = Math.round(share * KILLS);
   test(`killed ${kills} times during ${title}`, async ({ launchOptions, baseURL }) => {
     test.setTimeout(kills * 20_000);
     const profile = mkdtempSync(join(tmpdir(), 'penjing-'));
     const random = seededRandom(kills + within);
-    let [address, allowed, acknowledged, serial] = ['/', undefined, 0, 0];
+    let [address, allowed, serial] = ['/', undefined, 0];
     try {
       for (let round = 0; round <= kills; round++) {
         const context = await chromium.launchPersistentContext(profile, {
@@ -61,26 +65,27 @@ function killing(title, { kills, sentences, within, work, valueIn }) {
 
         const { processInfo } = await session.send('SystemInfo.getProcessInfo');
         let [begin, isKilled] = [undefined, false];
+        // Every other time, the clock starts only when something has been shown as saved.
+        const isLate = round % 2 === 1;
         const begun = new Promise((resolve) => (begin = resolve));
         const store = async (next, act) => {
           allowed = [allowed[0], next];
-          begin();
+          if (!isLate) begin();
           await act();
           allowed = [next];
-          acknowledged++;
+          begin();
         };
         const working = (async () => {
           for (;;) await work(app, { store, value: allowed[0], serial: ++serial, random });
         })().catch((error) => expect(isKilled, error.stack).toBe(true));
         await Promise.race([begun, working]);
-        await sleep(random() ** 2 * within);
+        await sleep(random() ** (isLate ? 3 : 1) * within);
         isKilled = true;
         // It leads the group of all of the browser's processes.
         process.kill(-processInfo.find(({ type }) => type === 'browser').id, 'SIGKILL');
         await working;
         await context.close();
       }
-      expect(acknowledged).toBeGreaterThan(0);
     } finally {
       rmSync(profile, { recursive: true, maxRetries: 5 });
     }
@@ -90,7 +95,7 @@ function killing(title, { kills, sentences, within, work, valueIn }) {
 test.skip(process.platform === 'win32', 'It kills a process group.');
 
 killing('editing', {
-  kills: 20,
+  share: 0.4,
   sentences: 3,
   within: 1200,
   valueIn: ({ sentences }) =>
@@ -107,7 +112,7 @@ killing('editing', {
 });
 
 killing('an import', {
-  kills: 15,
+  share: 0.3,
   sentences: 3,
   within: 1200,
   valueIn: ({ documents, sentences }) => {
@@ -127,14 +132,15 @@ killing('an import', {
 });
 
 killing('a rewrite', {
-  kills: 15,
+  share: 0.3,
   sentences: 450,
   within: 1500,
   valueIn: ({ sentences }) =>
     [...new Set(sentences.map(({ sentence }) => sentence.tokens[0].lemma))].join(),
   async work(app, { store, serial }) {
     const { page } = app;
-    await app.menu('Review', 'Rewrite');
+    await app.button('Review').click();
+    await page.getByRole('menuitem', { name: 'Rewrite' }).click();
     await page
       .getByLabel('Rules')
       .fill(`rule r { pattern { N [form="Pines"] } commands { N.lemma = "n${serial}" } }`);

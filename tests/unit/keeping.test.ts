@@ -37,7 +37,7 @@ let db;
 beforeEach(() => void (db = newDatabase()));
 
 const relabel = (record, deprel) =>
-  replacement([record], edited(record.sentence, { type: 'relabel', token: 1, deprel }));
+  replacement([record], [edited(record.sentence, { type: 'relabel', token: 1, deprel })]);
 const bundleOf = async (id, unsaved?) => ({
   name: 'a.penjing-bundle',
   content: new Uint8Array(await (await writeBundle(db, id, unsaved)).arrayBuffer()),

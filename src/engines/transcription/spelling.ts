@@ -93,9 +93,9 @@ export function movedPins(
   while (head < most && before[head].code === after[head].code) head++;
   while (head + tail < most && before.at(-1 - tail)!.code === after.at(-1 - tail)!.code) tail++;
   return Object.fromEntries(
-    Object.entries(pins).flatMap(([at, text]) =>
+    Object.entries(pins).flatMap(([at, text]): [number, string][] =>
       +at < head
-        ? [[at, text]]
+        ? [[+at, text]]
         : +at >= before.length - tail
           ? [[+at + after.length - before.length, text]]
           : [],

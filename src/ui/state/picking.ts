@@ -1,17 +1,11 @@
 /** Files as the user gives them: chosen or dropped, alone or in folders. */
 import type { Source } from '../../formats';
-import { MOST_FILE_BYTES } from '../../formats/limits';
-import { InputError } from '../../model/errors';
+import { checkFileSize } from '../../formats/limits';
 
 const isHidden = (path: string): boolean => /(^|\/)\./.test(path);
 
 async function sourceOf(file: File, name: string): Promise<Source> {
-  if (file.size > MOST_FILE_BYTES)
-    throw new InputError(
-      `The file is over ${Math.round(MOST_FILE_BYTES / 2 ** 20)} MB. Split it into smaller ones.`,
-      undefined,
-      name,
-    );
+  checkFileSize(file.size, name);
   return { name, content: new Uint8Array(await file.arrayBuffer()) };
 }
 

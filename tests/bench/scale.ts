@@ -1,0 +1,104 @@
+/** Importing, reopening, editing and exporting ever larger corpora in Chromium. */
+import { readFileSync } from 'node:fs';
+import { textOf } from '../../src/model/surface';
+import { textFile } from '../e2e/workbench';
+import { inNewProfile, largeFile, serve, URL } from './browser';
+import { quantile, read, row } from './common';
+import { annotate } from './latency';
+
+const SIZES = (process.env.SIZES ?? '10000,30000,100000').split(',').map(Number);
+
+/** The seconds that some work takes, and the most megabytes that the page's process, workers and all, has meanwhile. */
+async function measured({ page }, work) {
+  const session = await page.context().browser().newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  const resident = ({ id }) => {
+    try {
+      return /VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1] / 1000;
+    } catch {
+      // Only Linux tells, and a spare process may have ended.
+      return 0;
+    }
+  };
+  let peak = 0;
+  const look = () =>
+    (peak = Math.max(peak, ...processInfo.filter(({ type }) => type === 'renderer').map(resident)));
+  const [timer, start] = [setInterval(look, 200), performance.now()];
+  const result = await work().finally(() => clearInterval(timer));
+  return [(performance.now() - start) / 1000, look(), result];
+}
+
+/** With its array buffers, and without collecting garbage first. */
+async function heapOf({ page }) {
+  const session = await page.context().newCDPSession(page);
+  const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+  return (usedSize + backingStorageSize) / 1e6;
+}
+
+async function download(app, name) {
+  const [file] = await Promise.all([app.page.waitForEvent('download'), app.button(name).click()]);
+  return file.path();
+}
+
+const server = await serve();
+try {
+  for (const size of SIZES) {
+    const { path, remove } = largeFile(size);
+    await inNewProfile(async (app) => {
+      const { page } = app;
+      page.setDefaultTimeout(600_000);
+      await page.goto(URL);
+      row(
+        `${size} sentences`,
+        'seconds',
+        'peak of the process, MB',
+        'heap of the page after it, MB',
+      );
+      const show = async (title, work) => {
+        const [seconds, peak, result] = await measured(app, work);
+        row(title, seconds, peak, await heapOf(app));
+        return result;
+      };
+      await show('import, from choosing the file to the first tree', async () => {
+        await app.choose(path);
+        await app.button('Import').click();
+        await page.locator('[data-arc]').first().waitFor();
+      });
+
+      const reopenings = [];
+      while (reopenings.length < 5) {
+        await page.getByText(/Learning, |Learned from/).waitFor();
+        await page.reload({ waitUntil: 'commit' });
+        const shown = await page.waitForFunction(
+          `document.querySelector('[data-arc]') && performance.now()`,
+        );
+        reopenings.push((await shown.jsonValue()) / 1000);
+      }
+      row(
+        'reload to the first tree, median of 5',
+        quantile(reopenings, 0.5),
+        '',
+        await heapOf(app),
+      );
+      await page.getByText(/Learning, |Learned from/).waitFor();
+
+      await app.button('Export').click();
+      const exported = await show('export', () => download(app, 'Download'));
+      if (!readFileSync(exported).equals(readFileSync(path)))
+        throw new Error('The export differs from the file.');
+      await page.getByTestId('saved').click();
+      await show('bundle', () => download(app, 'Download a bundle'));
+      await app.button('Close').click();
+
+      if (size !== SIZES.at(-1)) return;
+      await app.button('Add text or files').click();
+      await app.import(textFile('dev.txt', read('gsd/dev.conllu').map(textOf).join('\n')));
+      await page.locator('[data-arc]').first().waitFor();
+      row('milliseconds', 'median', '95th percentile');
+      await annotate(app, 'while the import is being learned');
+      row('heap of the page after that, MB', await heapOf(app));
+    }).finally(remove);
+  }
+} finally {
+  server.kill();
+}
