@@ -80,7 +80,7 @@ export async function mostDoubtful(
   count: number,
 ): Promise<{ total: number; records: SentenceRecord[] }> {
   const queue = (await allSpines(db, corpusId))
-    .filter(([, , , doubt]) => doubt !== undefined)
+    .filter(([, , , doubt]) => doubt !== null)
     .sort((a, b) => b[3]! - a[3]!);
   const first = queue.slice(0, count).map(([id]) => id);
   return { total: queue.length, records: await getRecords(db, first) };

@@ -8,12 +8,8 @@ import type { SentenceRecord } from '../model/corpus';
 import type { Step } from '../model/step';
 import type { Database } from './database';
 
-export type Spine = [
-  id: string,
-  order: string,
-  lesson: string | undefined,
-  doubt: number | undefined,
-];
+/** A confirmed sentence, or one that has not been proposed, has no doubt. */
+export type Spine = [id: string, order: string, lesson: string, doubt: number | null];
 
 export interface Shelf {
   documentId: string;
@@ -30,7 +26,7 @@ const byOrder = (a: Spine, b: Spine): number => (a[1] < b[1] ? -1 : 1);
 
 export function spineOf({ id, order, sentence, doubt }: SentenceRecord): Spine {
   const isOpen = sentence.status.dependencies !== 'confirmed';
-  return [id, order, lessonOf(sentence), isOpen ? doubt : undefined];
+  return [id, order, lessonOf(sentence) ?? '', isOpen ? (doubt ?? null) : null];
 }
 
 /** Puts sentences, given in any order, on as many shelves as they need. */

@@ -7,6 +7,7 @@
   import { onKeyDown, perform } from './editor/keys';
   import FramesPage from './frames/FramesPage.svelte';
   import GrammarPage from './grammar/GrammarPage.svelte';
+  import Guide from './guide/Guide.svelte';
   import HpsgPage from './hpsg/HpsgPage.svelte';
   import Inspector from './inspector/Inspector.svelte';
   import Banner from './keeping/Banner.svelte';
@@ -91,7 +92,7 @@
 
 <div class="app">
   <Header />
-  <Banner />
+  <div class="banners"><Banner /><Guide /></div>
   {#if workspace.failure}
     <main class="empty-state whole">
       <h1>Penjing cannot open its storage</h1>
@@ -144,8 +145,8 @@
     height: 100vh;
   }
 
-  .app > :global(:not(header, .banner)) {
-    grid-row: 3;
+  .banners {
+    grid-column: 1 / -1;
   }
 
   main.whole {

@@ -49,9 +49,6 @@
 
 <style>
   .banner {
-    grid-area: 2 / 1 / auto / -1;
-    padding: 6px 14px;
-    border-bottom: 1px solid var(--line);
     background: var(--uncertain-wash);
   }
 

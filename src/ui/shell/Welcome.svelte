@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { guide } from '../guide/guide.svelte';
   import { dialogs } from '../state/dialogs.svelte';
   import { library } from '../state/library.svelte';
   import { counted, importAndOpen, nameForText } from '../state/manage';
@@ -98,6 +99,10 @@
     <section>
       <h3>Samples</h3>
       <div class="cards">
+        <button class="card first" disabled={busy} onclick={() => once(() => guide.start())}>
+          <bdi>Learn the keys</bdi>
+          <span class="soft small">A guided sample: three sentences, two minutes</span>
+        </button>
         {#each SAMPLES as sample (sample.name)}
           <button class="card" disabled={busy} onclick={() => once(() => openSample(sample))}>
             <bdi>{sample.name}</bdi>
@@ -174,6 +179,10 @@
     text-align: start;
     text-decoration: none;
     white-space: normal;
+  }
+
+  .first {
+    border-color: var(--accent);
   }
 
   .card:hover {

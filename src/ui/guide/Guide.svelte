@@ -1,0 +1,38 @@
+<script lang="ts">
+  import { keyName } from '../controls/Key.svelte';
+  import { perform } from '../editor/keys';
+  import { guide, LESSONS } from './guide.svelte';
+
+  const { lesson } = $derived(guide);
+
+  $effect(() => {
+    if (lesson !== undefined && LESSONS[lesson].isDone()) guide.advance();
+  });
+</script>
+
+{#if lesson !== undefined}
+  <section class="row banner" aria-label="Guide">
+    <span class="soft small">{lesson + 1} / {LESSONS.length}</span>
+    <p class="grow" aria-live="polite">
+      {#each LESSONS[lesson].text.split(/\[(.+?)\]/) as part, at (at)}
+        {#if at % 2}<kbd>{keyName(part)}</kbd>{:else}{part}{/if}
+      {/each}
+    </p>
+    {#if lesson + 1 < LESSONS.length}
+      <button class="quiet" onclick={() => perform(() => guide.advance())}>Skip</button>
+    {/if}
+    <button onclick={() => perform(() => guide.end())}>End the guide</button>
+  </section>
+{/if}
+
+<style>
+  section {
+    gap: 12px;
+    background: var(--accent-wash);
+  }
+
+  kbd {
+    background: var(--raised);
+    font-size: 12px;
+  }
+</style>

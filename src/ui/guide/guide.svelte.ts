@@ -1,0 +1,92 @@
+import content from '../../../corpora-samples/keys.conllu?raw';
+import type { Token } from '../../model/sentence';
+import { annotation } from '../state/annotation.svelte';
+import { dialogs } from '../state/dialogs.svelte';
+import { openImported } from '../state/manage';
+import { local } from '../state/storage';
+import { files } from '../state/workers';
+import { workspace } from '../state/workspace.svelte';
+
+interface Lesson {
+  /** Keys stand in brackets. */
+  text: string;
+  isDone(): boolean;
+}
+
+const word = (form: string): Token | undefined =>
+  annotation.sentence?.tokens.find((token) => token.form === form);
+const isAttached = (): boolean => !!word('新') && word('新')!.head === word('剪刀')?.id;
+const isSplit = (): boolean => !!word('很');
+
+export const LESSONS: Lesson[] = [
+  {
+    text: 'Each of these three trees has a fault. Press [ArrowRight] until 松树 (pine) is selected.',
+    isDone: () => annotation.selected?.form === '松树',
+  },
+  {
+    text: '松树 is the object. Just type obj and press [Enter]: typing chooses among relations and tags.',
+    isDone: () => word('松树')?.deprel === 'obj',
+  },
+  {
+    text: 'Your decision is pinned, and no engine will change it. Press [Enter] to confirm the sentence, which teaches the engines.',
+    isDone: () => workspace.index > 0,
+  },
+  {
+    text: '新 (new) belongs to 剪刀 (scissors). Select 新 and press [Space]: the likeliest other head is offered, and the arrows choose another. Take 剪刀 with [Enter].',
+    isDone: isAttached,
+  },
+  {
+    text: 'Everything can be taken back. Press [$mod+z].',
+    isDone: () => !isAttached(),
+  },
+  {
+    text: 'Bring it back with [$mod+Shift+z], and confirm with [Enter].',
+    isDone: () => workspace.index > 1,
+  },
+  {
+    text: '很香 (very fragrant) is two words. Select it and press [/]. The tree is proposed again around the change.',
+    isDone: isSplit,
+  },
+  {
+    text: 'In a long sentence, [Tab] goes to the least certain word. Press [?] to see all the keys of a view.',
+    isDone: () => dialogs.current?.kind === 'keys',
+  },
+  {
+    text: 'That is all, and it is saved. Add your own text with [$mod+k], which finds every command.',
+    isDone: () => false,
+  },
+];
+
+/** A sample that teaches the keys, one lesson after another. */
+class Guide {
+  private place = $state.raw(local.get<{ corpusId: string; lesson: number }>('guide'));
+  /** Nothing outside the guide's own corpus. */
+  readonly lesson: number | undefined = $derived(
+    this.place?.corpusId === workspace.corpus?.id && !workspace.page
+      ? this.place?.lesson
+      : undefined,
+  );
+
+  async start(): Promise<void> {
+    const name = 'Learn the keys';
+    const plan = { name, language: 'zh', preset: 'gsd', starter: true } as const;
+    const imported = await files.import(plan, [{ name, content }], { status: 'suggested' });
+    this.set({ corpusId: imported.corpusId, lesson: 0 });
+    openImported(imported, true);
+  }
+
+  advance(): void {
+    const { corpusId, lesson } = this.place!;
+    this.set(lesson + 1 < LESSONS.length ? { corpusId, lesson: lesson + 1 } : undefined);
+  }
+
+  end(): void {
+    this.set(undefined);
+  }
+
+  private set(place: Guide['place']): void {
+    local.set('guide', (this.place = place));
+  }
+}
+
+export const guide = new Guide();
