@@ -32,7 +32,7 @@ export const EMPTY_CATEGORIES = list(`*T* *OP* *pro* *PRO* * *RNR*`);
 
 export const TAGSET_PRESETS = {
   gsd: {
-    name: 'UD Chinese, as the starter model has it',
+    name: 'UD Chinese (starter model)',
     tagset: {
       upos: UPOS,
       xpos: list(`ADD AS BB CC CD DEC DEV DT EC FW HYPH IN JJ LS MD NN NNB NNP PFA PFN PRD PRP RB SFA

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { language } from '../../workers/language';
   import './draw/drawing.css';
   import ConsistencyPage from './checks/ConsistencyPage.svelte';
   import ValidationPage from './checks/ValidationPage.svelte';
@@ -55,6 +56,7 @@
     dictionary: DictionaryPage,
   };
 
+  document.documentElement.lang = language;
   void enqueue(() => workspace.start());
 
   // The open document or corpus may be deleted in another tab.

@@ -57,7 +57,10 @@ describe('a database', () => {
       (same) => same,
     );
     expect(await file.text()).toBe(
-      readFileSync(sampleFile('enhanced.conllu'), 'utf8').replace('nsubj\t2:nsubj', 'vocative\t2:vocative'),
+      readFileSync(sampleFile('enhanced.conllu'), 'utf8').replace(
+        'nsubj\t2:nsubj',
+        'vocative\t2:vocative',
+      ),
     );
   });
 

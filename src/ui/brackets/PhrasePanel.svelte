@@ -84,7 +84,7 @@
 
   .text :global(textarea) {
     font-family: var(--mono);
-    white-space: pre-wrap;
+    white-space: pre;
     field-sizing: content;
     max-height: 60vh;
     direction: ltr;

@@ -76,7 +76,11 @@
   });
 </script>
 
-<Page title="Consistency" fills>
+<Page
+  title="Consistency"
+  note="Confirmed decisions that the rest of the corpus speaks against"
+  fills
+>
   {#snippet tools()}
     <button disabled={reviewer.progress !== undefined} onclick={run}>Check again</button>
   {/snippet}

@@ -50,6 +50,7 @@
   aria-label={title}
   style:width="{width}px"
   onclose={dialogs.close}
+  oncancel={({ target, currentTarget }) => target === currentTarget && dialogs.close()}
   {@attach (dialog) => dialog.showModal()}
 >
   <form class="stack" {onsubmit}>

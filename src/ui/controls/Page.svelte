@@ -30,7 +30,7 @@
       <ArrowLeft size={17} />
     </button>
     <h2>{title}</h2>
-    <span class="soft grow" data-testid="page-note">{note}</span>
+    <span class="soft grow clip" title={note} data-testid="page-note">{note}</span>
     {@render tools?.()}
   </div>
   {@render children()}
@@ -54,6 +54,11 @@
 
   .fills > :global(*) {
     flex-shrink: 0;
+  }
+
+  main :global(.empty-state) {
+    height: auto;
+    padding-block: 48px;
   }
 
   main :global(.parts) {
@@ -85,6 +90,7 @@
 
   h2 {
     font-size: 17px;
+    white-space: nowrap;
   }
 
   main :global(table) {

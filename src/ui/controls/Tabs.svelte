@@ -11,7 +11,9 @@
 
 <div role="group" aria-label={label}>
   {#each Object.keys(titles) as Name[] as name (name)}
-    <button aria-pressed={name === value} onclick={() => choose(name)}>{titles[name]}</button>
+    <button data-tab={name} aria-pressed={name === value} onclick={() => choose(name)}>
+      {titles[name]}
+    </button>
   {/each}
 </div>
 

@@ -15,7 +15,8 @@
 <svelte:window onpointerup={() => markers.release(askRelation)} />
 
 <div class="discourse">
-  <div class="text">
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+  <div class="text" tabindex="0">
     <div class="page">
       <RunningText layer="discourse" headroom={22}>
         {#snippet line(sentence, id, isOpen)}<MarkerLine {sentence} {id} {isOpen} />{/snippet}

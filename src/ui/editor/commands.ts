@@ -15,6 +15,7 @@ import { open } from '../sources/items.svelte';
 import { annotation } from '../state/annotation.svelte';
 import { dialogs } from '../state/dialogs.svelte';
 import { jobs } from '../state/jobs.svelte';
+import { switchLanguage } from '../state/language';
 import { cycleZoom, togglePreference } from '../state/preferences.svelte';
 import { PAGE_TITLES, VIEWS, type Page, type View } from '../state/route';
 import { workspace } from '../state/workspace.svelte';
@@ -73,6 +74,7 @@ export const anywhere = {
   import: { title: 'Add text or files', run: () => dialogs.open({ kind: 'import' }) },
   newCorpus: { title: 'New empty corpus', run: () => dialogs.open({ kind: 'newCorpus' }) },
   keeping: { title: 'Storage and backups', run: () => dialogs.open({ kind: 'keeping' }) },
+  language: { title: 'Switch to Chinese · 中文', run: switchLanguage },
   home: { title: 'All corpora and samples', run: () => workspace.go({}) },
 } satisfies Record<string, Command>;
 

@@ -49,7 +49,7 @@
   }
 
   function showFault(): void {
-    const [, line = 1, column = 1] = (/line (\d+): column (\d+)/.exec(fault) ?? []).map(Number);
+    const [, line = 1, column = 1] = (/(\d+)\D+(\d+)/.exec(fault) ?? []).map(Number);
     const at = text!
       .split('\n')
       .slice(0, line - 1)

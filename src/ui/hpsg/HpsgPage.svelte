@@ -49,7 +49,7 @@
   }
 </script>
 
-<Page title="HPSG">
+<Page title="HPSG lexicon">
   {#snippet tools()}
     <Tabs
       label="Parts"

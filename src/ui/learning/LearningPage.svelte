@@ -1,9 +1,10 @@
 <script lang="ts">
   import { scaleLinear } from 'd3';
   import { LAYER_TITLES } from '../../engines/names';
-  import { LAYERS, type Layer } from '../../model/sentence';
+  import type { Layer } from '../../model/sentence';
   import type { Effort } from '../../store/efforts';
   import Page from '../controls/Page.svelte';
+  import Tabs from '../controls/Tabs.svelte';
   import { counted } from '../state/manage';
   import { notices } from '../state/notices.svelte';
   import { engines } from '../state/workers';
@@ -27,15 +28,7 @@
   note={history ? `${counted(efforts.length, 'sentence')} confirmed here` : ''}
 >
   {#snippet tools()}
-    <div class="row layers" role="group" aria-label="Layer">
-      {#each LAYERS as name (name)}<button
-          class:primary={name === layer}
-          aria-pressed={name === layer}
-          onclick={() => (layer = name)}
-        >
-          {LAYER_TITLES[name]}
-        </button>{/each}
-    </div>
+    <Tabs label="Layer" titles={LAYER_TITLES} value={layer} choose={(chosen) => (layer = chosen)} />
   {/snippet}
 
   {#if blocks.length}
@@ -92,10 +85,6 @@
 </Page>
 
 <style>
-  .layers {
-    gap: 4px;
-  }
-
   .charts,
   .lower {
     gap: 28px;

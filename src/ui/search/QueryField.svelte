@@ -14,7 +14,7 @@
   let area: HTMLTextAreaElement;
 
   $effect(() => {
-    const [, line, column] = (/line (\d+): column (\d+)/.exec(error) ?? []).map(Number);
+    const [, line, column] = (/(\d+)\D+(\d+)/.exec(error) ?? []).map(Number);
     if (!line) return;
     const lines = area.value.split('\n');
     const at = [

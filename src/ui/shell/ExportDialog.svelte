@@ -100,7 +100,7 @@
       </label>
       <label class="field">
         <span>One line for each</span><select bind:value={iob.unit}>
-          <option>word</option><option>character</option>
+          <option value="word">Word</option><option value="character">Character</option>
         </select>
       </label>
       <label class="field">

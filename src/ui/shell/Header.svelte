@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ChevronDown, Keyboard, Redo2, Settings, Undo2 } from '@lucide/svelte';
+  import { ChevronDown, Keyboard, Languages, Redo2, Settings, Undo2 } from '@lucide/svelte';
   import IconButton from '../controls/IconButton.svelte';
   import Menu from '../controls/Menu.svelte';
   import { anywhere, inCorpus } from '../editor/commands';
@@ -12,6 +12,11 @@
   import { GRAMMAR_PAGES, REVIEW_PAGES, SOURCE_PAGES, WORK_PAGES, type Page } from '../state/route';
   import { workspace } from '../state/workspace.svelte';
 
+  const MENUS = [
+    ['Sources', SOURCE_PAGES],
+    ['Review', REVIEW_PAGES],
+    ['Grammar', GRAMMAR_PAGES],
+  ] as const;
   const { corpus, learning } = $derived(workspace);
   const { saver } = workspace.records;
   const others = $derived(
@@ -91,7 +96,7 @@
         {title}
       </button>
     {/each}
-    {#each Object.entries( { Sources: SOURCE_PAGES, Review: REVIEW_PAGES, Grammar: GRAMMAR_PAGES } ) as [label, pages] (label)}
+    {#each MENUS as [label, pages] (label)}
       <Menu
         quiet
         {label}
@@ -100,7 +105,9 @@
           run: () => workspace.visit({ page: page as Page }),
         }))}
       >
-        {label}<ChevronDown size={14} />
+        <span class:current={!!workspace.page && workspace.page in pages}>{label}</span><ChevronDown
+          size={14}
+        />
       </Menu>
     {/each}
     <button class="quiet" onclick={() => perform(inCorpus.export.run)}>Export</button>
@@ -112,6 +119,7 @@
     </button>
     <button class="quiet" onclick={() => perform(anywhere.newCorpus.run)}>New empty corpus</button>
   {/if}
+  <IconButton command={anywhere.language} icon={Languages} />
   <IconButton command={anywhere.keys} icon={Keyboard} />
 </header>
 
@@ -131,6 +139,7 @@
     text-decoration: none;
   }
 
+  .current,
   button[aria-current='true'] {
     color: var(--accent);
     font-weight: 600;

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { keyName } from '../controls/Key.svelte';
   import Modal from '../controls/Modal.svelte';
-  import { GROUPS } from '../editor/commands';
+  import Tabs from '../controls/Tabs.svelte';
+  import { GROUPS, onWord } from '../editor/commands';
+  import { workspace } from '../state/workspace.svelte';
 
   const TYPED = [
     ['7', 'Attach to word 7 (0 is the root)'],
@@ -9,6 +11,8 @@
     ['7obj', 'Both at once'],
     ['NOUN', 'Set a tag'],
   ];
+  let scope = $state<'here' | 'all'>(workspace.corpus ? 'here' : 'all');
+  const groups = $derived(GROUPS.filter((group) => scope === 'all' || group.isActive()));
   const LOOKS = {
     suggested: 'Suggested: thin, italic',
     uncertain: 'Uncertain: dashed, with ?',
@@ -18,14 +22,20 @@
 </script>
 
 <Modal title="Keys" width={1020}>
+  <Tabs
+    label="Which keys"
+    titles={{ here: 'In this view', all: 'In every view' }}
+    value={scope}
+    choose={(chosen) => (scope = chosen)}
+  />
   <div class="groups">
-    <section>
+    <section hidden={!groups.some(({ commands }) => commands === onWord)}>
       <h3>Type, then press Enter</h3>
       {#each TYPED as [typed, title] (typed)}<p class="row">
           <span class="grow">{title}</span><kbd>{typed}</kbd>
         </p>{/each}
     </section>
-    {#each GROUPS as group (group.title)}
+    {#each groups as group (group.title)}
       <section>
         <h3>{group.title}</h3>
         {#each Object.values(group.commands).filter(({ keys }) => keys) as { title, keys } (title)}

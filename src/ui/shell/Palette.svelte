@@ -12,7 +12,9 @@
   const all = [
     ...GROUPS.filter(
       (group) => group.isActive() && !['Moving', 'Running text'].includes(group.title),
-    ).flatMap((group) => Object.values(group.commands)),
+    ).flatMap((group) =>
+      Object.entries(group.commands).map(([name, command]) => ({ ...command, name })),
+    ),
     ...library.documentsIn(workspace.corpus?.id).map(({ id, name }) => ({
       title: `Open the document ${name}`,
       run: () => workspace.visit({ documentId: id, sentenceId: undefined }),
@@ -45,19 +47,29 @@
       placeholder="A command, a document or a sentence number"
       bind:value={search}
     />
-    <Command.List style="height: 320px; overflow-y: auto">
-      {#each shown as command, at (`${at} ${command.title}`)}
-        <Command.Item
-          class="menu-item"
-          value="{at} {command.title}"
-          onSelect={() => choose(command.run)}
-        >
-          <span class="grow clip">{command.title}</span>
-          <Key binding={'keys' in command ? command.keys?.[0] : undefined} />
-        </Command.Item>
-      {:else}
-        <p class="soft">No command has that name.</p>
-      {/each}
+    <Command.List class="commands" aria-label="Commands" tabindex={0}>
+      <Command.Viewport>
+        {#each shown as command, at (`${at} ${command.title}`)}
+          <Command.Item
+            class="menu-item"
+            data-command={'name' in command ? command.name : undefined}
+            value="{at} {command.title}"
+            onSelect={() => choose(command.run)}
+          >
+            <span class="grow clip">{command.title}</span>
+            <Key binding={'keys' in command ? command.keys?.[0] : undefined} />
+          </Command.Item>
+        {:else}
+          <p class="soft">No command has that name.</p>
+        {/each}
+      </Command.Viewport>
     </Command.List>
   </Command.Root>
 </Modal>
+
+<style>
+  :global(.commands) {
+    height: 320px;
+    overflow-y: auto;
+  }
+</style>

@@ -12,7 +12,7 @@
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
-<ul class="stack sources" tabindex="0" aria-label="Files">
+<ul class="stack sources" tabindex="0" aria-label="Files to import">
   {#each sorted as source, at (at)}
     <li>
       {#if source.error !== undefined}

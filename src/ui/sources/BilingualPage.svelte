@@ -111,7 +111,11 @@
   </div>
 {/snippet}
 
-<Page title="Bilingual lexicon" fills={tab === 'pairs'}>
+<Page
+  title="Bilingual lexicon"
+  note="Translations of nouns, from two parsed corpora"
+  fills={tab === 'pairs'}
+>
   {#snippet tools()}
     <button disabled={!accepted.length} onclick={save}>TSV</button>
     <Tabs

@@ -60,7 +60,11 @@
   }
 </script>
 
-<Page title="Fields" fills={tab === 'documents'}>
+<Page
+  title="Fields"
+  note="A table from résumés or other structured documents"
+  fills={tab === 'documents'}
+>
   {#snippet tools()}
     {#each item ? FORM_FORMATS : [] as format (format)}<button onclick={() => save(format)}>
         {TITLES[format]}

@@ -145,7 +145,7 @@
   });
 </script>
 
-<Page title="Recogniser output" fills>
+<Page title="Recogniser output" note="Choose among a recogniser’s n-best hypotheses" fills>
   {#snippet tools()}
     {#if item}
       <button

@@ -131,7 +131,7 @@
   });
 </script>
 
-<Page title="Transcription" fills={tab === 'lines'}>
+<Page title="Transcription" note="Cantonese characters from Jyutping" fills={tab === 'lines'}>
   {#snippet tools()}
     <Tabs
       label="Parts"

@@ -1,4 +1,5 @@
 /** What the menus do to corpora, documents and rules. */
+import { isChinese } from '../../../workers/language';
 import type { FormatName, ReadOptions, Source } from '../../formats';
 import type { Corpus, Document } from '../../model/corpus';
 import { refuse } from '../../model/errors';
@@ -18,7 +19,8 @@ import { files } from './workers';
 import { workspace } from './workspace.svelte';
 
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  const ending = count === 1 || isChinese ? '' : noun.endsWith('ch') ? 'es' : 's';
+  return `${count.toLocaleString('en')} ${noun}${ending}`;
 }
 
 const VIEW_OF_FORMAT: Partial<Record<FormatName, View>> = {

@@ -1,0 +1,12 @@
+import { isChinese, LANGUAGE_KEY } from '../../../workers/language';
+import { refuse } from '../../model/errors';
+import { workspace } from './workspace.svelte';
+
+/** Loads the page again in the other language, which ends the history of undo. */
+export async function switchLanguage(): Promise<void> {
+  const { saver } = workspace.records;
+  await saver.flush();
+  if (saver.failure) refuse('Some changes are not saved yet, so the language stays as it is.');
+  localStorage.setItem(LANGUAGE_KEY, isChinese ? 'en' : 'zh');
+  location.reload();
+}
