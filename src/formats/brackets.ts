@@ -11,6 +11,7 @@ import {
 } from '../model/brackets/tree';
 import { InputError, refuse } from '../model/errors';
 import { finestTag, wordsOf, type Sentence } from '../model/sentence';
+import { MOST_SENTENCE_WORDS, TOO_MANY_WORDS } from './limits';
 import { quote } from './lines';
 
 const encode = (text: string): string =>
@@ -40,7 +41,7 @@ export class BracketError extends InputError {
 export function parseBrackets(text: string, start = 0, roles = false): Parsed {
   const items = /\s*([()]|[^\s()]+|$)/y;
   const forms: string[] = [];
-  let [item, at] = ['', start];
+  let [item, at, leaves] = ['', start, 0];
   const next = (): string => {
     [, item] = items.exec(text)!;
     at = items.lastIndex - item.length;
@@ -58,6 +59,7 @@ export function parseBrackets(text: string, start = 0, roles = false): Parsed {
       (roles && /^([A-Za-z][^:]*(?::[A-Za-z]+)?):(.+)$/.exec(written)) || [];
     const node: Bracket = role ? { label, role } : { label };
     if (isAtom()) {
+      if (++leaves > MOST_SENTENCE_WORDS) throw new BracketError(TOO_MANY_WORDS, at, true);
       if (label === NONE) node.label = item;
       else node.token = forms.push(decode(item));
       next();

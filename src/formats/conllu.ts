@@ -12,10 +12,14 @@ import {
   type Token,
   type TokenId,
 } from '../model/sentence';
+import { Collector, type Reading } from './collector';
+import { sentenceBlocks, tidyBlock } from './columns';
 import { commentsOf, liftConstituency } from './constituency';
-import { blocksOf, fail, quote, type Line } from './lines';
+import { MOST_SENTENCE_WORDS, TOO_MANY_WORDS } from './limits';
+import { fail, quote, stripEnd, type Line } from './lines';
 import { labelledMisc, liftLabels, markLabelled } from './misc-labels';
 import { markBare } from './penn';
+import { spoiledId } from './spreadsheet';
 
 export const COLUMN_NAMES = 'ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC'.split(' ');
 
@@ -24,9 +28,11 @@ const cell = (text: string): string => text || '_';
 
 /** The cells of a token line, of which there must be at least `least`. */
 export function cellsOf(line: Line, least: number): string[] {
-  const cells = line.text.replace(/[ \t]+$/, '').split('\t');
+  const cells = stripEnd(line.text, ' \t').split('\t');
   if (cells.length < least) {
-    const hint = cells.length === 1 && line.text.includes(' ') ? ' Use tabs, not spaces.' : '';
+    const hint = /\t"[^"]*$/.test(line.text.slice(-200))
+      ? ' Has a spreadsheet taken a " for the start of a quoted cell?'
+      : '';
     fail(line, `Expected ${least} tab-separated columns but found ${cells.length}.${hint}`);
   }
   const blank = cells.findIndex((text) => !text.trim());
@@ -90,16 +96,21 @@ export function readBlock(block: Line[], split: (line: Line) => string[]): Sente
       ranges.push({ line, cells, first, last });
       continue;
     }
-    if (!/^\d+(\.\d+)?$/.test(number)) fail(line, `The ID ${quote(number)} is not a number.`);
     const empty = number.includes('.');
     const expected = empty ? `${words}.${++empties}` : `${++words}`;
     if (number !== expected) {
+      const spoiled = spoiledId(number);
+      if (spoiled) fail(line, `The ID ${quote(number)} ${spoiled}`);
+      if (!/^\d+(\.\d+)?$/.test(number)) fail(line, `The ID ${quote(number)} is not a number.`);
       const hint = number === '1' ? ' Is a blank line missing before it?' : '';
       fail(line, `Expected the ID ${expected} but found ${number}.${hint}`);
     }
     if (empty && ranges.at(-1)?.first === words + 1) {
       fail(line, `The empty node ${number} must stand before the range that follows it.`);
     }
+    if (rows.length === MOST_SENTENCE_WORDS) fail(block[0], TOO_MANY_WORDS);
+    if (cells[1] === '#NAME?')
+      fail(line, 'The FORM is “#NAME?”: a spreadsheet has taken the word for a formula.');
     const token: Token = {
       id: rows.length + 1,
       ...columnsOf(cells),
@@ -141,10 +152,13 @@ export function readBlock(block: Line[], split: (line: Line) => string[]): Sente
   return sentence;
 }
 
-export function readConllu(text: string): Sentence[] {
-  const sentences = Array.from(blocksOf(text), (block) =>
-    readBlock(block, (line) => cellsOf(line, 10)),
-  );
+export function readConllu(text: string, { unread }: Reading = {}): Sentence[] {
+  const collector = new Collector(unread);
+  for (const block of sentenceBlocks(text))
+    collector.take(block[0].number, () =>
+      readBlock(tidyBlock(block, [10]), (line) => cellsOf(line, 10)),
+    );
+  const { sentences } = collector;
   markLabelled(sentences);
   markBare(sentences);
   // In a document that marks sections, they start nowhere else.

@@ -1,22 +1,29 @@
 /** CoNLL-X. Its last two columns, the projective head and relation, are kept in MISC. */
 import { getEntry } from '../model/fields';
 import type { Sentence } from '../model/sentence';
+import { Collector, type Reading } from './collector';
+import { sentenceBlocks, tidyBlock } from './columns';
 import { cellsOf, readBlock, rowsOf, writeRows } from './conllu';
-import { blocksOf } from './lines';
+import type { Line } from './lines';
 import { inferSpacing } from './words';
 
-export function readConllx(text: string): Sentence[] {
-  return Array.from(blocksOf(text), (block) => {
-    const sentence = readBlock(block, (line) => {
-      const cells = cellsOf(line, 8);
-      const misc = [`PHead=${cells[8] ?? '_'}`, `PDeprel=${cells[9] ?? '_'}`]
-        .filter((entry) => !entry.endsWith('=_'))
-        .join('|');
-      return [...cells.slice(0, 8), '_', misc || '_', ...cells.slice(10)];
+function asConllu(line: Line): string[] {
+  const cells = cellsOf(line, 8);
+  const misc = [`PHead=${cells[8] ?? '_'}`, `PDeprel=${cells[9] ?? '_'}`]
+    .filter((entry) => !entry.endsWith('=_'))
+    .join('|');
+  return [...cells.slice(0, 8), '_', misc || '_', ...cells.slice(10)];
+}
+
+export function readConllx(text: string, { unread }: Reading = {}): Sentence[] {
+  const collector = new Collector(unread);
+  for (const block of sentenceBlocks(text))
+    collector.take(block[0].number, () => {
+      const sentence = readBlock(tidyBlock(block, [10, 8]), asConllu);
+      inferSpacing(sentence.tokens);
+      return sentence;
     });
-    inferSpacing(sentence.tokens);
-    return sentence;
-  });
+  return collector.sentences;
 }
 
 export function writeConllx(sentence: Sentence): string {

@@ -2,31 +2,46 @@ import { hasUnspaced } from '../model/script';
 import type { ReadableFormat } from './index';
 import { isIobRow } from './iob';
 import { linesOf } from './lines';
+import { fromSpreadsheet } from './spreadsheet';
 import { isUdf } from './udf';
 import { itemsOf, separatorOf, splitTagged } from './words';
 
 const SAMPLE_LENGTH = 200_000;
+/** The start of a line shows its format, and patterns stay quick on so much. */
+const LINE_LENGTH = 2_000;
 
 export const isPdtbLine = (line: string): boolean => /^\w+\|[\d.;, ]*(\|[^|]*){19}/.test(line);
 
-const hasTuples = (line: string): boolean =>
-  /,\s*(\*\s*,\s*\d+|(front|back)\s*,\s*int(ra|er)\s*,[-\d,\s]+)\s*>/i.test(line);
+const hasTuples = (unspaced: string): boolean =>
+  /,(\*,\d+|(front|back),int(ra|er),[-\d,]+)>/i.test(unspaced);
 
 function share<T>(items: readonly T[], test: (item: T) => boolean): number {
   return items.filter(test).length / (items.length || 1);
 }
 
+/** The cells of a row of CoNLL, whether tabs or spaces part them. */
+const cellsOf = (row: string): string[] =>
+  row.split(row.includes('\t') ? /\t/ : /\s+/).map((cell) => cell.trim());
+
+function looksLikeRow(row: string): boolean {
+  if (/^\d[\d.-]* *(\t[^\t]*){3}/.test(row)) return true;
+  const cells = row.split(/\s+/);
+  return (
+    /^\d[\d.-]*$/.test(cells[0]) &&
+    /^(\d+|_)$/.test(cells[6] ?? '') &&
+    (cells.length === 10 || (cells.length === 8 && cells.includes('_')))
+  );
+}
+
 /** Recognises a table of words even when it is damaged, so that its reader can say what is wrong. */
 function detectColumns(lines: string[], fileName: string): ReadableFormat | undefined {
   const rows = lines.filter((line) => !line.startsWith('#'));
-  const looksLikeRow = (line: string): boolean =>
-    /^\d[\d.-]*(\t[^\t]*){3}/.test(line) || /^\d[\d.-]*( +\S+){5} +(\d+|_)( +\S+){3}$/.test(line);
-  if (/\.conllu$/i.test(fileName) || lines.some((line) => /^#\s*sent_id\s*=/.test(line))) {
-    return 'conllu';
-  }
-  if (share(rows, looksLikeRow) < 0.5) return undefined;
+  if (lines.some((line) => /^#\s*sent_id\s*=/.test(line))) return 'conllu';
+  const isNamed = /\.conllu$/i.test(fileName);
+  if (share(rows, looksLikeRow) < 0.5)
+    return isNamed && share(rows, (row) => /^\d[\d.-]*\s/.test(row)) >= 0.5 ? 'conllu' : undefined;
   if (rows.length < lines.length) return 'conllu';
-  const table = rows.map((line) => line.split('\t'));
+  const table = rows.map(cellsOf);
   if (table.some(([id]) => /[.-]/.test(id))) return 'conllu';
   const isConllx = (cells: string[]): boolean => cells.length === 8 || /^\d+$/.test(cells[8] ?? '');
   const saysNothing = (cells: string[]): boolean => cells[8] === '_' && cells[9] === '_';
@@ -34,9 +49,15 @@ function detectColumns(lines: string[], fileName: string): ReadableFormat | unde
   return named || share(table, isConllx) > 0.5 ? 'conllx' : 'conllu';
 }
 
+const startsOf = (sample: string): string[] =>
+  linesOf(sample)
+    .map((line) => line.trim().slice(0, LINE_LENGTH))
+    .filter(Boolean);
+
 /** Tells the format from the content. The name of the file only breaks ties. */
 export function detectFormat(text: string, fileName = ''): ReadableFormat {
-  const lines = linesOf(text.slice(0, SAMPLE_LENGTH)).filter((line) => line.trim());
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  const lines = startsOf(sample);
   const rows = lines.filter((line) => !line.startsWith('#'));
   if (isUdf(lines.slice(0, 3).join(' '))) return 'udf';
   if (
@@ -55,11 +76,26 @@ export function detectFormat(text: string, fileName = ''): ReadableFormat {
     share(brackets, (line) => /^\s*[()]/.test(line)) > 0.8
   )
     return 'penn';
-  if (/\.(mrg|fid|ptb|penn)$/i.test(fileName) && lines.some(hasWord)) return 'penn';
-  if (share(rows, isIobRow) > 0.8) return 'iob';
-  const columns = detectColumns(lines, fileName);
+  if (
+    /\.(mrg|fid|ptb|penn)$/i.test(fileName) &&
+    lines.some(hasWord) &&
+    share(brackets, (line) => /^[()]/.test(line)) >= 0.5
+  )
+    return 'penn';
+  const table = startsOf(fromSpreadsheet(sample));
+  if (
+    share(
+      table.filter((line) => !line.startsWith('#')),
+      isIobRow,
+    ) > 0.8
+  )
+    return 'iob';
+  const columns = detectColumns(table, fileName);
   if (columns) return columns;
-  if (lines.some(hasTuples) || (/\.sifas\b/i.test(fileName) && lines[0]?.includes('<')))
+  if (
+    hasTuples(sample.replace(/\s+/g, '')) ||
+    (/\.sifas\b/i.test(fileName) && lines[0]?.includes('<'))
+  )
     return 'sifas';
   const items = lines.flatMap(itemsOf);
   const separator = separatorOf(items);

@@ -1,34 +1,78 @@
 /** User dictionaries: jieba's `word frequency tag`, either of the last two optional, or TSV or CSV. */
 import type { DictionaryEntry } from '../model/corpus';
-import { fail, linesOf, quote } from './lines';
+import { cellsIn, nameOf, SEPARATOR_LINE, SEPARATORS } from './csv';
+import { checkLength, fail, filledLines, quote } from './lines';
+
+/** What a header may call the word, the frequency and the tag. */
+const COLUMNS = [
+  /^(words?|词|詞|词语|詞語|单词|單詞)$/,
+  /^(freq|frequency|count|词频|詞頻|频率|頻率)$/,
+  /^(tag|pos|upos|xpos|词性|詞性)$/,
+];
+/** A spreadsheet may write 12000 as 12,000 or 12000.0. */
+const NUMBER = /^(\d+(\.0+)?|\d{1,3}([,.' \xa0\u202f]\d{3})+)$/;
+const TAG = /^([a-z]{1,4}|[A-Z][A-Z$]{0,7})$/;
+
+/** As in jieba, a word may have spaces in it: only a number and a tag at the end are not part of it. */
+function jiebaCells(line: string): string[] {
+  const parts = line.trim().split(/(\s+)/);
+  const take = (pattern: RegExp): string =>
+    parts.length > 1 && pattern.test(parts.at(-1)!) ? parts.splice(-2)[1] : '';
+  const [tag, frequency] = [take(TAG), take(/^\d+$/)];
+  return [parts.join(''), frequency, tag];
+}
+
+/** Where a header has the word, the frequency and the tag. A row with a number is no header. */
+function placesIn(cells: string[]): number[] | undefined {
+  const places = COLUMNS.map((column) => cells.findIndex((cell) => column.test(nameOf(cell))));
+  const isHeader =
+    places[0] >= 0 &&
+    (places[1] >= 0 || places[2] >= 0) &&
+    !cells.some((cell) => NUMBER.test(cell));
+  return isHeader ? places : undefined;
+}
 
 export function readDictionary(text: string): DictionaryEntry[] {
-  const entries = new Map<string, DictionaryEntry>();
-  const lines = linesOf(text);
-  const filled = lines.filter((line) => line.trim());
-  const separator = ['\t', ',', ';'].find(
-    (mark) => filled.filter((line) => line.includes(mark)).length > filled.length / 2,
+  const lines = [...filledLines(text)].filter((line, at) => at || !SEPARATOR_LINE.test(line.text));
+  lines.forEach(checkLength);
+  const parts = (mark: string, line: string): boolean =>
+    line.trim().includes(mark) || (mark === '\t' && line.endsWith('\t\t'));
+  const partsMost = (mark: string): boolean =>
+    lines.filter(({ text: line }) => parts(mark, line)).length > lines.length / 2;
+  // Rows may leave out their last columns, so a header tells too. A tab is never part of a word.
+  const usual = SEPARATORS.find(partsMost);
+  const separator =
+    usual ?? SEPARATORS.find((mark) => placesIn(cellsIn(lines[0]?.text ?? '', mark))) ?? '\t';
+  const rows = lines.map(({ text: line }) =>
+    usual || parts(separator, line)
+      ? cellsIn(line, separator).map((cell) => cell.trim())
+      : jiebaCells(line),
   );
-  lines.forEach((raw, at) => {
-    const line = raw.trim();
-    if (!line || /^word[\t,;]/i.test(line)) return;
-    // As in jieba, a word may have spaces in it: only a number and a tag at the end are not part of it.
-    const [word, ...rest] = separator
-      ? line.split(separator).map((cell) => cell.trim().replace(/^"(.*)"$/, '$1'))
-      : /^(.+?)(?:\s+(\d+))?(?:\s+([a-z]{1,4}|[A-Z][A-Z$]{0,7}))?$/.exec(line)!.slice(1);
-    const frequency = rest.find((cell) => /^\d+$/.test(cell));
-    const tags = rest.filter((cell) => cell && cell !== frequency);
-    if (word.split('|').some((part) => !part.trim()) || tags.length > 1) {
+  const titled =
+    usual &&
+    /^word$/i.test(rows[0][0]) &&
+    rows[0].slice(1).every((cell) => /^[a-z ]{5,}$/i.test(cell))
+      ? 0
+      : -1;
+  const header = Math.max(titled, rows.slice(0, 5).findIndex(placesIn));
+  const places = placesIn(rows[header] ?? []);
+  const entries = new Map<string, DictionaryEntry>();
+  rows.forEach((row, at) => {
+    if (at <= header || !row.some(Boolean)) return;
+    const [word, ...rest] = places?.map((place) => row[place] ?? '') ?? row;
+    const number = rest.find((cell) => NUMBER.test(cell));
+    const tags = rest.filter((cell) => cell && cell !== number);
+    if (
+      word.split('|').some((part) => !part.trim()) ||
+      tags.length > 1 ||
+      /^[\d.,]+$|\s/.test(tags[0] ?? '')
+    )
       fail(
-        { text: line, number: at + 1 },
-        `${quote(line)} is not a word with at most a frequency and a tag.`,
+        lines[at],
+        `${quote(lines[at].text.trim())} is not a word with at most a whole number for its frequency and a tag.`,
       );
-    }
-    entries.set(word, {
-      word,
-      tag: tags[0] ?? '',
-      ...(Number(frequency) ? { frequency: Number(frequency) } : {}),
-    });
+    const frequency = Number(number?.replace(/\.(0{1,2}|0{4,})$/, '').replace(/\D/g, ''));
+    entries.set(word, { word, tag: tags[0] ?? '', ...(frequency ? { frequency } : {}) });
   });
   return [...entries.values()];
 }

@@ -7,8 +7,10 @@ import { headWordOf, leavesOf, type Lexeme, type Sign } from '../model/hpsg/deri
 import { entryOf } from '../model/hpsg/template';
 import { newToken, type Sentence, type Token } from '../model/sentence';
 import { textOf } from '../model/surface';
+import { Collector, type Reading } from './collector';
 import { sentenceWith } from './derivations';
-import { linesOf } from './lines';
+import { MOST_SENTENCE_WORDS, TOO_MANY_WORDS } from './limits';
+import { lineFinder, linesOf } from './lines';
 import { escapeXml } from './xml';
 
 const ARGUMENT = /^(arg\d|mod|topic)$/;
@@ -42,6 +44,7 @@ function readSentence(
   const readNode = (node: XmlElement, depth: number): Sign => {
     const { attributes } = node;
     if (depth > DEEPEST) fail(node, `It is more than ${DEEPEST} levels deep.`);
+    if (tokens.length > MOST_SENTENCE_WORDS) fail(element, TOO_MANY_WORDS);
     let sign: Sign;
     if (node.name === 'tok') {
       const [before, form] = [
@@ -105,32 +108,64 @@ function readSentence(
   return sentence;
 }
 
-export function readEnju(written: string): Sentence[] {
-  // Enju writes sentences without an element around them.
-  const text = `<enju>${linesOf(written)
-    .join('\n')
-    .replace(/<\?xml[^>]*\?>|<!DOCTYPE[^>]*>/g, (found) => found.replace(/[^\n]/g, ''))}</enju>`;
-  let top: XmlElement;
+/** Keeps their line ends. */
+const withoutComments = (xml: string): string =>
+  xml.replace(/<!--[^]*?(?:-->|$)/g, (comment) =>
+    comment.endsWith('-->') ? comment.replace(/[^\n]+/g, '') : comment,
+  );
+
+/** Enju writes sentences without an element around them. */
+const AROUND = '<enju>';
+
+/** `line` is that on which the XML begins in its file. */
+function sentenceIn(xml: string, line: number): XmlElement {
   try {
-    top = parseXml(text, { includeOffsets: true }).root!;
+    return elementsIn(parseXml(`${AROUND}${xml}</enju>`, { includeOffsets: true }).root!)[0];
   } catch (error) {
-    if (error instanceof RangeError) throw new InputError('Its elements are nested too deeply.');
+    if (error instanceof RangeError)
+      throw new InputError('Its elements are nested too deeply.', line);
     if (!(error instanceof XmlError)) throw error;
     throw new InputError(
       `It is not well-formed XML. ${error.message.replace(/ \(line \d+[^]*/, '')}.`,
-      error.line,
+      line + error.line - 1,
     );
   }
-  const sentencesIn = (element: XmlElement): XmlElement[] =>
-    element.name === 'sentence' ? [element] : elementsIn(element).flatMap(sentencesIn);
-  return sentencesIn(top).map((element, at) =>
-    readSentence(element, at + 1, ({ start }, reason) => {
-      throw new InputError(
-        `Sentence ${at + 1}: ${reason}`,
-        text.slice(0, start).split('\n').length,
+}
+
+/** Each `<sentence>` is parsed alone, so that a damaged one spoils no other. Elements around them are passed over. */
+export function readEnju(written: string, { unread }: Reading = {}): Sentence[] {
+  const text = withoutComments(linesOf(written).join('\n'));
+  const lineAt = lineFinder(text);
+  const collector = new Collector(unread);
+  const checkOutside = (from: number, to: number): void => {
+    const stray = text.slice(from, to).search(/<\/?(?:cons|tok)[\s>]|<\/sentence\b/);
+    if (stray >= 0)
+      collector.skip(
+        lineAt(from + stray),
+        'It is not well-formed XML. A <sentence> tag is missing.',
       );
-    }),
-  );
+  };
+  const next = (from: number): number => from + text.slice(from).search(/<sentence[\s>/]|$/);
+  let start = next(0);
+  checkOutside(0, start);
+  if (start === text.length && text.trim() && !unread?.length)
+    throw new InputError('There is no <sentence> in it.');
+  for (let end; start < text.length; start = end) {
+    const part = text.slice(start, (end = next(start + 1)));
+    const closing = /<\/sentence\s*>|^<sentence[^<>]*\/>/.exec(part);
+    const xml = closing ? part.slice(0, closing.index + closing[0].length) : part.trimEnd();
+    const [line, { number }] = [lineAt(start), collector];
+    const isRead = collector.take(line, () =>
+      readSentence(sentenceIn(xml, line), number, (element, reason) => {
+        throw new InputError(
+          `Sentence ${number}: ${reason}`,
+          lineAt(start + element.start - AROUND.length),
+        );
+      }),
+    );
+    if (isRead) checkOutside(start + xml.length, end);
+  }
+  return collector.sentences;
 }
 
 function element(

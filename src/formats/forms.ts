@@ -2,7 +2,7 @@
 import { InputError, refuse } from '../model/errors';
 import type { BlockType, Form, FormLine } from '../model/form';
 import { writeCsv } from './csv';
-import { linesOf, quote } from './lines';
+import { checkLength, linesOf, quote } from './lines';
 
 export const isMarkedForm = (text: string): boolean => /^\s*#document\b/.test(text);
 
@@ -29,11 +29,12 @@ export function readForms(name: string, text: string): Form[] {
   const forms: Form[] = isMarkedForm(text) ? [] : [{ name, lines: [] }];
   let block = '';
   for (const [at, line] of linesOf(text).entries()) {
-    const [, key, value] = /^\s*#(document|block)\b\s*(.*?)\s*$/.exec(line) ?? [];
+    checkLength({ text: line, number: at + 1 });
+    const [, key, value] = /^#(document|block)\b\s*([^]*)/.exec(line.trim()) ?? [];
     if (!line.trim()) continue;
     if (forms[0] && !forms[0].confirmed)
       forms[0].lines.push({ text: line.trimEnd(), block, fields: [] });
-    else if (!key) forms.at(-1)!.lines.push(readLine(line, block, at + 1));
+    else if (!key) forms.at(-1)!.lines.push(readLine(line.trimEnd(), block, at + 1));
     else if (key === 'block') block = value;
     else [block, forms[forms.length]] = ['', { name: value || name, lines: [], confirmed: true }];
   }
@@ -111,8 +112,9 @@ export function readSchema(text: string): BlockType[] {
   const [schema, names]: [BlockType[], Set<string>] = [[], new Set()];
   linesOf(text).forEach((line, at) => {
     if (!line.trim() || line.trim()[0] === '#') return;
-    const [, name, ordered, list = ''] =
-      /^\s*([^:：{}|()]+?)\s*(\(in order\))?\s*(?:[:：]([^{}|]*))?$/.exec(line) ?? [];
+    const [, written = '', ordered, list = ''] =
+      /^([^:：{}|()]+)(?:(\(in order\))\s*)?(?:[:：]([^{}|]*))?$/.exec(line) ?? [];
+    const name = written.trim();
     if (!name)
       throw new InputError(
         'Write “Block: Field, Field” or “Block (in order): Field, Field”, without { } or |.',

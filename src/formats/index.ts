@@ -75,7 +75,7 @@ export const FORMATS = {
   pdtb: {
     title: 'PDTB standoff',
     extension: 'pdtb.zip',
-    read: (text, { raw }) => readPdtb(text, raw),
+    read: (text, options) => readPdtb(text, options.raw, options),
     writeDocument: writePdtb,
   },
   relations: {
@@ -87,7 +87,7 @@ export const FORMATS = {
   text: {
     title: 'Plain text',
     extension: 'txt',
-    read: (text, { lines }) => readText(text, lines),
+    read: (text, options) => readText(text, options.lines, options),
     write: writeText,
   },
 } satisfies Record<string, Format>;

@@ -4,7 +4,10 @@ import { getComment, getEntry, spaceAfter, withSpaceAfter } from '../model/field
 import { characters, hasUnspaced } from '../model/script';
 import { newSentence, newToken, wordsOf, type Sentence, type Token } from '../model/sentence';
 import { refreshText } from '../model/surface';
-import { blocksOf, fail, quote, type Line } from './lines';
+import { Collector, type Reading } from './collector';
+import { MOST_SENTENCE_WORDS, TOO_MANY_WORDS } from './limits';
+import { blocksOf, checkLength, fail, quote, type Line } from './lines';
+import { fromSpreadsheet } from './spreadsheet';
 import { inferSpacing } from './words';
 
 /** The prefixes of a name's first, inner and last unit, and of a name of one unit. */
@@ -26,7 +29,11 @@ function isUnerRow(cells: string[]): boolean {
 }
 
 function cellsOf(line: string): string[] {
-  return line.trimEnd().split(line.includes('\t') ? '\t' : / +/);
+  const text = line.trimEnd();
+  // A row may be that of a space, which then stands before the gap and the label.
+  if (text.includes('\t')) return text.split('\t').map((cell) => cell.trim());
+  const cells = text.trimStart().split(/[ \u3000]+/);
+  return cells.length === 1 && /^\s/.test(text) ? ['', ...cells] : cells;
 }
 
 export function isIobRow(line: string): boolean {
@@ -63,35 +70,41 @@ function spaceAsIn(text: string, tokens: Token[]): boolean {
   return true;
 }
 
-export function readIob(text: string): Sentence[] {
-  const sentences: Sentence[] = [];
-  /** The tokens that a row with only a space follows. */
-  const spaced = new Set<Token>();
-  for (const block of blocksOf(text)) {
-    const sentence = newSentence([]);
-    let isOpen = false;
-    for (const line of block) {
-      if (
-        line.text.startsWith('#') &&
-        !sentence.tokens.length &&
-        !/^#\S*\s+\S+$/.test(isIobRow(line.text) ? line.text : '')
-      ) {
-        sentence.comments.push(line.text);
-        continue;
-      }
-      const { form, label, misc } = readRow(line);
-      const entity =
-        label === 'O' ? '' : `${isOpen && /^[IME]/.test(label) ? 'I' : 'B'}${label.slice(1)}`;
-      isOpen = /^[BIM]/.test(label);
-      if (!form.trim() && sentence.tokens.length) spaced.add(sentence.tokens.at(-1)!);
-      if (form.trim() && form !== '-DOCSTART-')
-        sentence.tokens.push(newToken(sentence.tokens.length + 1, form, { entity, misc }));
+const isComment = (text: string): boolean =>
+  text.startsWith('#') && !(isIobRow(text) && /^#\S*\s+\S+$/.test(text));
+
+/** Adds to `spaced` the tokens that a row with only a space follows. */
+function readBlock(block: Line[], spaced: Set<Token>): Sentence | undefined {
+  const sentence = newSentence([]);
+  let isOpen = false;
+  for (const line of block) {
+    checkLength(line);
+    if (!sentence.tokens.length && isComment(line.text.trim())) {
+      sentence.comments.push(line.text.trim());
+      continue;
     }
-    mendEntities(sentence.tokens);
-    sentence.status.entities = 'confirmed';
-    if (sentence.tokens.length) sentences.push(sentence);
-    else if (sentence.comments.length) fail(block[0], 'This sentence has no words.');
+    const { form, label, misc } = readRow(line);
+    const entity =
+      label === 'O' ? '' : `${isOpen && /^[IME]/.test(label) ? 'I' : 'B'}${label.slice(1)}`;
+    isOpen = /^[BIM]/.test(label);
+    if (!form && sentence.tokens.length) spaced.add(sentence.tokens.at(-1)!);
+    if (form && form !== '-DOCSTART-')
+      sentence.tokens.push(newToken(sentence.tokens.length + 1, form, { entity, misc }));
+    if (sentence.tokens.length > MOST_SENTENCE_WORDS)
+      fail(block[0], `${TOO_MANY_WORDS} Part sentences with blank lines.`);
   }
+  mendEntities(sentence.tokens);
+  sentence.status.entities = 'confirmed';
+  if (sentence.tokens.length) return sentence;
+  if (sentence.comments.length) fail(block[0], 'This sentence has no words.');
+}
+
+export function readIob(text: string, { unread }: Reading = {}): Sentence[] {
+  const collector = new Collector(unread);
+  const spaced = new Set<Token>();
+  for (const block of blocksOf(fromSpreadsheet(text)))
+    collector.take(block[0].number, () => readBlock(block, spaced));
+  const { sentences } = collector;
   const forms = sentences.flatMap(({ tokens }) => tokens.map(({ form }) => form));
   const byCharacter =
     forms.some(hasUnspaced) && forms.every((form) => characters(form).length === 1);

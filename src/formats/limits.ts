@@ -13,6 +13,8 @@ export const MOST_LINE_LENGTH = 200_000;
 export const MOST_SENTENCE_WORDS = 5_000;
 /** Of a sentence that has no words yet. */
 export const MOST_SENTENCE_LENGTH = 20_000;
+/** Of the text that one file of standoff annotation points into. */
+export const MOST_RAW_LENGTH = 5_000_000;
 export const MOST_UNPACKED_BYTES = 1_000_000_000;
 export const MOST_ARCHIVE_FILES = 50_000;
 

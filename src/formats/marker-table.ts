@@ -8,7 +8,7 @@ import {
   type MarkerRow,
 } from '../model/discourse/table';
 import { attempt, InputError, refuse } from '../model/errors';
-import { readCsv, writeCsv } from './csv';
+import { nameOf, readCsv, writeCsv } from './csv';
 import { quote } from './lines';
 
 const COLUMNS = ['relation', 'front', 'back', 'connection', 'order', 'position'];
@@ -23,7 +23,7 @@ function oneOf<T extends string>(choices: readonly T[], cell: string, column: st
 
 export function readMarkerTable(text: string): MarkerRow[] {
   const rows = readCsv(text, COLUMNS);
-  const names = rows.map((row) => row.map((cell) => cell.toLowerCase()));
+  const names = rows.map((row) => row.map(nameOf));
   const header = names.findIndex((row) => COLUMNS.slice(0, 3).every((name) => row.includes(name)));
   if (header < 0)
     refuse(
@@ -31,10 +31,11 @@ export function readMarkerTable(text: string): MarkerRow[] {
     );
   if (!rows.slice(header + 1).some((row) => row.some(Boolean)))
     refuse('This marker table has a header but no rows.');
+  const places = COLUMNS.map((name) => names[header].indexOf(name));
   return rows.flatMap((row, at) => {
     if (at <= header || !row.some(Boolean)) return [];
-    const [relation, front, back, connection, order, position] = COLUMNS.map(
-      (name) => row[names[header].indexOf(name)] ?? '',
+    const [relation, front, back, connection, order, position] = places.map(
+      (place) => row[place] ?? '',
     );
     const result = attempt(() =>
       checkedRow({

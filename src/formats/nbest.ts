@@ -1,11 +1,11 @@
 /** N-best lists, as Kaldi-style text or JSON Lines. */
 import { InputError, refuse } from '../model/errors';
 import type { Utterance } from '../model/hypotheses';
-import { linesOf, quote } from './lines';
+import { checkLength, linesOf, quote } from './lines';
 
 type Fields = Record<string, unknown>;
 
-const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 const NAMES = {
   id: ['id', 'utt', 'utt_id', 'utterance', 'key'],
   list: ['hypotheses', 'nbest', 'hyps'],
@@ -36,6 +36,7 @@ function readJson(line: string, named: (name?: string) => Utterance): void {
     valueOf(fields, name),
   );
   if (!Array.isArray(list) || !list.length) refuse('“hypotheses” must be a list of at least one.');
+  if (typeof id === 'object') refuse('The “id” must be a string or a number.');
   const utterance = named(id === undefined ? undefined : String(id));
   if (typeof reference === 'string') utterance.reference = closedUp(reference);
   if (typeof fields?.chosen === 'string') utterance.chosen = fields.chosen;
@@ -81,6 +82,7 @@ export function readNbest(text: string, known: ReadonlySet<string> = new Set()):
   lines.forEach((line, at) => {
     const named = (name = `${at + 1}`): Utterance =>
       utterances.get(name) ?? utterances.set(name, { name, hypotheses: [] }).get(name)!;
+    checkLength({ text: line, number: at + 1 });
     try {
       if (line.trim()) (/^\s*[{[]/.test(line) ? readJson : readKaldi)(line, named);
     } catch (error) {

@@ -1,8 +1,9 @@
 /** A work package: one annotator's share of a corpus, as JSON in gzip. */
-import { gunzipSync, gzipSync, strFromU8, strToU8 } from 'fflate';
+import { gzipSync, strFromU8, strToU8 } from 'fflate';
 import type { Corpus, Document, SentenceRecord } from '../model/corpus';
 import { refuse } from '../model/errors';
 import { LAYERS, ROOT } from '../model/sentence';
+import { gunzip } from './archive';
 
 export const PACKAGE_VERSION = 1;
 export const PACKAGE_EXTENSION = 'penjing-package';
@@ -59,13 +60,18 @@ function isSound({ id, annotator, corpus, documents, records }: WorkPackage): bo
 export function readPackage(bytes: Uint8Array): WorkPackage {
   let file: (WorkPackage & { format: string; version: number }) | undefined;
   let isWhole = false;
+  const json = gunzip(bytes);
   try {
-    file = JSON.parse(strFromU8(gunzipSync(bytes)));
+    file = JSON.parse(json ? strFromU8(json) : '');
     isWhole = file!.format === PACKAGE_EXTENSION && isSound(file!);
   } catch {
     // Refused just below.
   }
-  if (file?.format === PACKAGE_EXTENSION && file.version > PACKAGE_VERSION)
+  if (
+    file?.format === PACKAGE_EXTENSION &&
+    Number.isFinite(file.version) &&
+    file.version > PACKAGE_VERSION
+  )
     refuse(
       `This package has version ${file.version}, from a newer Penjing. Update Penjing to open it.`,
     );

@@ -3,13 +3,15 @@ import { isDelimiter, trimmed } from '../model/discourse/clauses';
 import { arg2Of, readingOfSense, senseOf } from '../model/discourse/inventory';
 import { Passage } from '../model/discourse/passage';
 import { markersOf, otherSide, type Relation, type SideName } from '../model/discourse/relation';
-import { refuse } from '../model/errors';
+import { attempt, refuse } from '../model/errors';
 import { withSpaceAfter } from '../model/fields';
 import { Lettered, overlaps, subtract, type Span } from '../model/letters';
 import { newSentence, newToken, type Sentence } from '../model/sentence';
 import { refreshText, textOf } from '../model/surface';
+import { checkSentence, Collector, type Reading } from './collector';
 import { detectFormat } from './detect';
-import { fail, linesOf, quote, type Line } from './lines';
+import { figure, MOST_RAW_LENGTH } from './limits';
+import { checkLength, fail, filledLines, linesOf, quote, type Line } from './lines';
 import { splitSentences } from './sentence-splitter';
 
 const [TYPE, CONNECTIVE, SENSE, ARG1, ARG2, OFFSET, FIELDS] = [0, 1, 8, 14, 20, 31, 34];
@@ -20,6 +22,10 @@ const UNCHECKED = 'Unchecked';
 
 /** A segmented text has a sentence on each line, and keeps its words. Any other is split into sentences. */
 function readRaw(raw: string): Sentence[] {
+  if (raw.length > MOST_RAW_LENGTH)
+    refuse(
+      `The raw text has more than ${figure(MOST_RAW_LENGTH)} characters. Give a pair of files for each document.`,
+    );
   const isSegmented = detectFormat(raw) === 'segmented';
   const texts = linesOf(raw).flatMap((line) =>
     isSegmented ? line.trim() || [] : splitSentences(line),
@@ -39,6 +45,8 @@ function readRaw(raw: string): Sentence[] {
       raw.slice(starts[at] + text.length, starts[at + 1]),
     ];
     if (margins.join('|') !== '|\n') sentence.margins = margins;
+    const checked = attempt(() => checkSentence(sentence));
+    if (!checked.ok) refuse(`Sentence ${at + 1} of the raw text: ${checked.reason}`);
     sentence.status.discourse = 'confirmed';
     return sentence;
   });
@@ -90,8 +98,9 @@ class Raw extends Lettered {
   }
 }
 
-function readRelation(line: Line, raw: Raw): Relation {
-  const fields = line.text.split('|');
+function readRelation(line: Line, raw: Raw, passage: Passage): Relation {
+  checkLength(line);
+  const fields = line.text.trim().split('|');
   if (fields.length <= ARG2)
     fail(line, `Expected at least ${ARG2 + 1} fields parted by “|” but found ${fields.length}.`);
   const [connective, arg1, arg2] = [CONNECTIVE, ARG1, ARG2].map(
@@ -108,9 +117,11 @@ function readRelation(line: Line, raw: Raw): Relation {
   const isFront = ([start, end]: Span): boolean => {
     const [frontEnd, backStart] = [front[0]?.[1], back[0]?.[0]];
     if (start < frontEnd || !(start < backStart)) return start < frontEnd;
+    // A marker between the arguments closes the first, as 的话 does, only from within its clause.
+    if (passage.spanOf(passage.sentenceAt(start))[0] === start) return false;
     const hasDelimiter = (from: number, to: number): boolean =>
       Array.from(raw.letters.slice(from, to)).some(isDelimiter);
-    return !hasDelimiter(frontEnd, start) && (hasDelimiter(end, backStart) || side === 'front');
+    return !hasDelimiter(frontEnd - 1, start) && (hasDelimiter(end, backStart) || side === 'front');
   };
   const marker = isExplicit ? connective : [];
   const spans = [...FURTHER_SPANS, ...(isExplicit ? [] : [CONNECTIVE])].flatMap((at) => {
@@ -127,21 +138,56 @@ function readRelation(line: Line, raw: Raw): Relation {
   };
 }
 
-export function readPdtb(annotation: string, rawText?: string): Sentence[] {
+/** The share of the arguments' edges that lie at white space or punctuation. */
+function fitOf(lines: Line[], text: string): number {
+  const spans = lines
+    .slice(0, 300)
+    .flatMap((line) => line.text.split('|', ARG2 + 1).filter((_, at) => at === ARG1 || at === ARG2))
+    .flatMap((field) => field.slice(0, 200).split(';'))
+    .flatMap((span) => (/^\d+\.\.\d+$/.test(span) ? [span.split('..').map(Number)] : []));
+  const characters = Array.from(text.slice(0, 1_000_000));
+  const isBreak = (at: number): boolean => !/[\p{L}\p{N}]/u.test(characters[at] ?? '');
+  const isText = (at: number): boolean => /\S/.test(characters[at] ?? '');
+  const fitting = spans.filter(
+    ([start, end]) =>
+      isText(start) && isText(end - 1) && isBreak(start - 1) && (isBreak(end) || isBreak(end - 1)),
+  );
+  return spans.length ? fitting.length / spans.length : 1;
+}
+
+/** Offsets count line ends, so where those were changed after annotation, the old ones are put back. */
+function asAnnotated(text: string, lines: Line[]): string {
+  const fit = fitOf(lines, text);
+  if (fit > 0.9) return text;
+  const other = linesOf(text).join(text.includes('\r\n') ? '\n' : '\r\n');
+  const otherFit = fitOf(lines, other);
+  return otherFit > 0.6 && otherFit > fit + 0.25 ? other : text;
+}
+
+/** What can be set aside as unread is a relation, since the sentences come from the raw text. */
+export function readPdtb(
+  annotation: string,
+  rawText?: string,
+  { unread }: Reading = {},
+): Sentence[] {
   if (rawText === undefined)
     refuse(
       'PDTB annotation points into a raw text of the same name. Give both files, or the folder with raw/ and ann/.',
     );
-  const passage = new Passage(readRaw(rawText));
-  const raw = new Raw(rawText);
+  const lines = [...filledLines(annotation)];
+  const text = asAnnotated(rawText, lines);
+  const passage = new Passage(readRaw(text));
+  if (lines.length && !passage.sentences.length) refuse('The raw text is empty.');
+  const raw = new Raw(text);
   const unchecked: Span[] = [];
-  linesOf(annotation).forEach((text, at) => {
-    if (!text.trim()) return;
-    if (!passage.sentences.length) refuse('The raw text is empty.');
-    const relation = readRelation({ text, number: at + 1 }, raw);
-    if (relation.pdtb!.fields[TYPE] === UNCHECKED) unchecked.push(...relation.front.segment);
-    else passage.add({ ...relation, connection: passage.connectionOf(relation) });
-  });
+  const collector = new Collector(unread);
+  for (const line of lines)
+    collector.take(line.number, () => {
+      const relation = readRelation(line, raw, passage);
+      if (relation.pdtb!.fields[TYPE] === UNCHECKED) unchecked.push(...relation.front.segment);
+      else passage.add({ ...relation, connection: passage.connectionOf(relation) });
+      return undefined;
+    });
   passage.sentences.forEach((sentence, at) => {
     if (!sentence.discourse && unchecked.some((span) => overlaps(span, passage.spanOf(at))))
       sentence.status.discourse = 'empty';

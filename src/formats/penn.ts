@@ -4,12 +4,15 @@ import { InputError } from '../model/errors';
 import { newSentence, newToken, wordsOf, type Sentence } from '../model/sentence';
 import { refreshText } from '../model/surface';
 import { BracketError, parseBrackets, writeTree, type Parsed } from './brackets';
-import { linesOf, quote } from './lines';
+import { Collector, type Reading } from './collector';
+import { lineFinder, linesOf, quote } from './lines';
 import { inferSpacing, takeUniversalTags } from './words';
 
 /** Between trees there may be SGML, and lines of comment. */
-const BETWEEN = /(?:\s+|<[^<>\n]*>[^\n(<]*|(?:;;|#|\*x\*|%)[^\n]*)*/y;
-const CLOSING = /(?:\s*<\/[^<>\n]*>)*[ \t]*\n*/y;
+const BETWEEN = /\s+|<[^<>\n]*>[^\n(<]*|(?:;;|#|\*x\*|%)[^\n]*|/y;
+const CLOSING = /(?:\s*<\/[^<>\n]*>){0,100}[ \t]*\n*/y;
+/** How a tree with outer brackets begins. */
+const OUTER = /^\(\s*(\(|ROOT|TOP)/;
 
 function matchAt(pattern: RegExp, text: string, at: number): string {
   pattern.lastIndex = at;
@@ -43,35 +46,36 @@ export function markBare(sentences: readonly Sentence[]): void {
 
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ').replace(/ ?([()]) ?/g, '$1');
 
-export function readPenn(written: string): Sentence[] {
+function betweenAt(text: string, from: number): string {
+  let at = from;
+  for (let part; (part = matchAt(BETWEEN, text, at));) at += part.length;
+  return text.slice(from, at);
+}
+
+/** After a fault at `start`, the next line that begins a tree: one indented no more than the first of the file. */
+function nextTree(text: string, start: number, indent: number, hasOuter: boolean): number {
+  const opening = /\n([^\S\n]*)(?=\(|<S\b)/gi;
+  opening.lastIndex = start;
+  for (let found; (found = opening.exec(text));) {
+    const rest = text.slice(opening.lastIndex, opening.lastIndex + 40);
+    if (found[1].length <= indent && (!hasOuter || rest[0] === '<' || OUTER.test(rest)))
+      return found.index + 1;
+  }
+  return text.length;
+}
+
+export function readPenn(written: string, { unread }: Reading = {}): Sentence[] {
   const text = linesOf(written).join('\n');
-  const sentences: Sentence[] = [];
+  const lineAt = lineFinder(text);
+  const collector = new Collector(unread);
+  const { sentences } = collector;
   const failAt = (offset: number, reason: string): never => {
-    throw new InputError(reason, text.slice(0, offset).split('\n').length);
+    throw new InputError(reason, lineAt(offset));
   };
-  let areOnOneLine = true;
-  for (let at = 0; at < text.length;) {
-    const before = matchAt(BETWEEN, text, at);
-    const [start, number] = [at + before.length, sentences.length + 1];
-    if (start === text.length) {
-      if (sentences.length) sentences.at(-1)!.envelope!.after += before;
-      break;
-    }
-    if (text[start] === ')') failAt(start, `Tree ${Math.max(1, number - 1)} has a “)” too many.`);
-    if (text[start] !== '(')
-      failAt(
-        start,
-        `${quote(text.slice(start, start + 80).split('\n')[0])} stands outside any tree.`,
-      );
-    // A tree that closes too early leaves its rest on the same line, or indented on the next.
-    const lineStart = text.lastIndexOf('\n', start) + 1;
-    const isRest =
-      at > 0 &&
-      !before.includes('<') &&
-      lineStart < start &&
-      sentences.at(-1)!.envelope!.outer !== undefined &&
-      !/^\(\s*(\(|ROOT|TOP)/.test(text.slice(start, start + 40));
-    if (isRest) failAt(start, `Tree ${number - 1} has a “)” too many before this place.`);
+  let [at, areOnOneLine] = [0, true];
+
+  const readTree = (before: string, start: number): Sentence => {
+    const { number } = collector;
     const unclosed = `Tree ${number}, which begins here, lacks a “)”.`;
     let parsed: Parsed;
     try {
@@ -95,14 +99,48 @@ export function readPenn(written: string): Sentence[] {
     };
     if (/^(ROOT|TOP)?$/.test(parsed.root.label) && parsed.root.children?.length === 1)
       [envelope.outer, parsed.root] = [parsed.root.label, parsed.root.children[0]];
-    const sentence = sentenceOf(
-      parsed,
-      /<S\s+ID\s*=\s*"?([^\s">]+)[^<]*$/i.exec(before)?.[1] ?? number,
-    );
+    const tag = before.slice(Math.max(0, before.lastIndexOf('<')));
+    const sentence = sentenceOf(parsed, /^<S\s+ID\s*=\s*"?([^\s">]+)/i.exec(tag)?.[1] ?? number);
     sentence.envelope = envelope;
     if (source !== treeText(sentence, false)) envelope.text = source;
-    sentences.push(sentence);
     at = parsed.end + envelope.after.length;
+    return sentence;
+  };
+
+  const first = text.indexOf('(');
+  const indent = Math.max(0, first - text.lastIndexOf('\n', first) - 1);
+  const hasOuter = OUTER.test(text.slice(first, first + 40));
+  /** The tree that ends at `at`, unless that was a fault. */
+  let last: Sentence | undefined;
+  while (at < text.length) {
+    const before = betweenAt(text, at);
+    const start = at + before.length;
+    if (start === text.length) {
+      if (sentences.length) sentences.at(-1)!.envelope!.after += before;
+      break;
+    }
+    const opening = text.slice(start, start + 80);
+    // A tree that closes too early leaves its rest on the same line, or indented on the next.
+    const isRest =
+      opening[0] === '(' &&
+      last?.envelope!.outer !== undefined &&
+      !before.includes('<') &&
+      text[start - 1] !== '\n' &&
+      !OUTER.test(opening);
+    if (isRest || opening[0] === ')') {
+      const tree = Math.max(1, collector.number - 1);
+      collector.skip(
+        lineAt(start),
+        `Tree ${tree} has a “)” too many${isRest ? ' before this place' : ''}.`,
+      );
+      if (last) sentences.pop();
+    } else if (opening[0] !== '(')
+      collector.skip(lineAt(start), `${quote(opening.split('\n')[0])} stands outside any tree.`);
+    else if (collector.take(lineAt(start), () => readTree(before, start))) {
+      last = sentences.at(-1);
+      continue;
+    }
+    [at, last] = [nextTree(text, start, indent, hasOuter), undefined];
   }
   takeUniversalTags(sentences);
   markBare(sentences);

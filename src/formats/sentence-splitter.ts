@@ -45,7 +45,8 @@ function endsSentence(text: string, from: number, stop: number, end: number): bo
   const before = text.slice(Math.max(from, stop - 12), stop);
   const after = text.slice(end, end + 12);
   const next = after.trimStart();
-  if (!/[\p{L}\p{N}]/u.test(text.slice(from, stop))) return false;
+  const body = text.slice(Math.max(from, stop - LONGEST_ASIDE), stop);
+  if (!/[\p{L}\p{N}]/u.test(body)) return false;
   if (/^[，,、；;：:]/.test(next)) return false;
   if (/[。！？｡؟।]/.test(marks)) return true;
   const chinese = hasUnspaced(before.slice(-2));
@@ -57,7 +58,7 @@ function endsSentence(text: string, from: number, stop: number, end: number): bo
   if (chinese) return /\s/.test(after[0]) && marks[0] !== '．';
   if (!/^\s/.test(after) || /^\p{Ll}/u.test(next)) return false;
   if (marks !== '.') return true;
-  return !ABBREVIATION.test(before) && !/^\s*\d{1,3}$/.test(text.slice(from, stop));
+  return !ABBREVIATION.test(before) && !/^\s*\d{1,3}$/.test(body);
 }
 
 /** The sentences of a paragraph, without the white space between them. */

@@ -13,7 +13,9 @@ import { NULL } from '../model/discourse/table';
 import { overlaps, placedWords, withoutSpace, type Span } from '../model/letters';
 import { newSentence, newToken, type Sentence } from '../model/sentence';
 import { refreshText, textOf } from '../model/surface';
-import { fail, linesOf, quote, type Line } from './lines';
+import { checkSentence, Collector, type Reading } from './collector';
+import { MOST_SENTENCE_WORDS, TOO_MANY_WORDS } from './limits';
+import { checkLength, fail, filledLines, quote, type Line } from './lines';
 import { inferSpacing } from './words';
 
 const REAL = /^(front|back),(intra|inter),\d+,(\d+),(-1|0|1)$/i;
@@ -25,28 +27,48 @@ const escape = (text: string): string => text.replace(/[\\<>,\s]|^NULL$/g, '\\$&
 const wordsIn = (text: string): string[] => (text.match(/(?:\\.|\S)+/g) ?? []).map(unescape);
 
 interface Tuple {
-  line: Line;
   span: Span;
   /** What follows the lexical item. */
   values: string[];
 }
 
+/** Parts at the commas that are not escaped. */
+function valuesIn(tuple: string): string[] {
+  const values = [''];
+  for (const [part] of tuple.matchAll(/\\.|[^\\,]+|[^]/g))
+    if (part === ',') values.push('');
+    else values[values.length - 1] += part;
+  return values.map((value) => value.trim());
+}
+
+const relationName = (written: string): string =>
+  unescape(written)
+    .replace(/^\?$/, '')
+    .replace(/^[a-z]/, (first) => first.toUpperCase());
+
 /** Text outside brackets is words if spaces part it. A longer run is left for a segmenter. */
 function readLine(line: Line, start: number, tuples: Tuple[]): Sentence {
+  checkLength(line);
   const forms: string[] = [];
   let [end, isSegmented] = [start, true];
-  const hasSpaces = /\p{L}\s+\p{L}/u.test(line.text.replace(/<(?:\\.|[^\\<>])*>/g, '.'));
+  const hasSpaces = /\p{L}\s+\p{L}/u.test(
+    line.text.replace(/\\[<>]/g, '.').replace(/<[^<>]*>/g, '.'),
+  );
   for (const [whole, inside, outside] of line.text.matchAll(
     /<((?:\\.|[^\\<>])*)>|((?:\\.|[^\\<>])+)|[^]/g,
   )) {
     if (inside === undefined && outside === undefined)
       fail(line, `A “${whole}” has no partner. Write \\${whole} for the character itself.`);
-    const [item = '', ...values] =
-      inside?.split(/(?<=(?:^|[^\\])(?:\\\\)*),/).map((cell) => cell.trim()) ?? [];
+    const [item = '', ...values] = inside === undefined ? [] : valuesIn(inside);
     if (values.length && values.length !== 6 && !(values.length === 2 && values[0] === '*'))
       fail(
         line,
         `${quote(whole)} has ${values.length + 1} values. A real marker has 7, and an apparent one is <word,*,number>.`,
+      );
+    if (values.length === 6 && !REAL.test(values.slice(1).join()))
+      fail(
+        line,
+        `After a marker and its relation come Front or Back, Intra or Inter, two numbers and 1, -1 or 0, not ${quote(values.slice(1).join())}.`,
       );
     const own = outside
       ? wordsIn(outside.replace(/[，。！？；：、]/g, ' $& '))
@@ -57,10 +79,10 @@ function readLine(line: Line, start: number, tuples: Tuple[]): Sentence {
           : [unescape(item)].filter(Boolean);
     if (outside && !hasSpaces && own.some((form) => /\p{sc=Han}{3}/u.test(form)))
       isSegmented = false;
-    forms.push(...own);
+    for (const form of own) forms.push(form);
     const span: Span = [end, (end += withoutSpace(own.join('')).length)];
     if (values.length && !own.length && item !== NULL) fail(line, `${quote(whole)} has no word.`);
-    if (values.length) tuples.push({ line, span, values });
+    if (values.length) tuples.push({ span, values });
   }
   if (!forms.length) fail(line, 'This line has no words.');
   const sentence = newSentence(
@@ -83,16 +105,10 @@ interface Draft {
 function draftsOf(passage: Passage, tuples: Tuple[]): Draft[] {
   const drafts = new Map<string, Draft>();
   let opening: Span = [-1, -1];
-  for (const { line, span, values } of tuples.filter(({ values }) => values.length === 6)) {
-    const [, position, connection, number, order] =
-      REAL.exec(values.slice(1).join()) ??
-      fail(
-        line,
-        `After a marker and its relation come Front or Back, Intra or Inter, two numbers and 1, -1 or 0, not ${quote(values.slice(1).join())}.`,
-      );
-    const name = unescape(values[0])
-      .replace(/^\?$/, '')
-      .replace(/^[a-z]/, (first) => first.toUpperCase());
+  let [sentence, clauses]: [number, Span[]] = [-1, []];
+  for (const { span, values } of tuples.filter(({ values }) => values.length === 6)) {
+    const [, position, connection, number, order] = REAL.exec(values.slice(1).join())!;
+    const name = relationName(values[0]);
     const draft = drafts.get(number) ?? {
       starts: {},
       relation: {
@@ -103,14 +119,12 @@ function draftsOf(passage: Passage, tuples: Tuple[]): Draft[] {
         back: { marker: [], segment: [] },
       },
     };
-    if (draft.relation.name !== name)
-      fail(line, `Relation ${number} is both ${draft.relation.name} and ${name}.`);
     drafts.set(number, draft);
     const side = position.toLowerCase() as SideName;
     if (span[0] < span[1]) draft.relation[side].marker.push(span);
-    const [clause] = passage
-      .clausesIn(passage.sentenceAt(span[0]))
-      .findLast(([start]) => start <= span[0])!;
+    if (sentence !== (sentence = passage.sentenceAt(span[0])))
+      clauses = passage.clausesIn(sentence);
+    const [clause] = clauses.findLast(([start]) => start <= span[0]) ?? span;
     const sharesClause =
       side === 'back' && draft.starts.front !== undefined && draft.starts.front >= clause;
     // A front segment begins after the markers of outer relations that open its clause.
@@ -136,20 +150,41 @@ function addSegments(passage: Passage, { relation, starts }: Draft, all: Draft[]
   relation.back.segment = segmentOf(passage.letters, back, Math.min(endOf(back), ...bounds));
 }
 
-export function readSifas(text: string): Sentence[] {
+/** Refuses a line that gives a relation another name than `names` has for its number, and adds its own. */
+function checkNames(line: Line, tuples: Tuple[], names: Map<string, string>): void {
+  const own = new Map<string, string>();
+  for (const { values } of tuples.filter(({ values }) => values.length === 6)) {
+    const [name, number] = [relationName(values[0]), values[4]];
+    const known = own.get(number) ?? names.get(number) ?? name;
+    if (known !== name) fail(line, `Relation ${number} is both ${known} and ${name}.`);
+    own.set(number, name);
+  }
+  own.forEach((name, number) => names.set(number, name));
+}
+
+export function readSifas(text: string, { unread }: Reading = {}): Sentence[] {
+  const collector = new Collector(unread);
   const tuples: Tuple[] = [];
+  const names = new Map<string, string>();
   const unchecked: Sentence[] = [];
   let letters = 0;
-  const sentences = linesOf(text).flatMap((content, at) => {
-    if (!content.trim()) return [];
-    const isUnchecked = content.startsWith(UNCHECKED);
-    const own = isUnchecked ? content.slice(UNCHECKED.length) : content;
-    const sentence = readLine({ text: own, number: at + 1 }, letters, tuples);
-    if (isUnchecked) unchecked.push(sentence);
-    letters += withoutSpace(textOf(sentence)).length;
-    return sentence;
-  });
-  sentences.forEach((sentence, at) => sentence.comments.unshift(`# sent_id = ${at + 1}`));
+  for (const { text: written, number } of filledLines(text))
+    collector.take(number, () => {
+      const content = written.trimStart();
+      const isUnchecked = content.startsWith(UNCHECKED);
+      const line = { text: content.slice(isUnchecked ? UNCHECKED.length : 0), number };
+      const own: Tuple[] = [];
+      const sentence = readLine(line, letters, own);
+      if (own.length > MOST_SENTENCE_WORDS) fail(line, TOO_MANY_WORDS);
+      checkSentence(sentence);
+      checkNames(line, own, names);
+      tuples.push(...own);
+      if (isUnchecked) unchecked.push(sentence);
+      letters += withoutSpace(textOf(sentence)).length;
+      sentence.comments.unshift(`# sent_id = ${collector.number}`);
+      return sentence;
+    });
+  const { sentences } = collector;
   const passage = new Passage(sentences);
   const drafts = draftsOf(passage, tuples);
   drafts.forEach((draft, at) => {

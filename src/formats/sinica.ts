@@ -1,7 +1,8 @@
 /** The notation of the Sinica Treebank, a tree a line: `#1:1.[7] S(agent:NP(Head:Nba:阿平)|Head:VE2:說)#。(PERIODCATEGORY)`. */
 import { DEEPEST, isWord, NONE, tagOf, tokenFinder, type Bracket } from '../model/brackets/tree';
 import type { Sentence } from '../model/sentence';
-import { fail, linesOf, quote, type Line } from './lines';
+import { Collector, type Reading } from './collector';
+import { checkLength, fail, filledLines, quote, type Line } from './lines';
 import { markBare, rootOf, sentenceOf } from './penn';
 
 const ESCAPES = { '(': '-LRB-', ')': '-RRB-', '|': '-BAR-', ':': '-COLON-' };
@@ -11,6 +12,7 @@ const decode = (text: string): string =>
   Object.entries(ESCAPES).reduce((result, [char, name]) => result.replaceAll(name, char), text);
 
 function readLine(line: Line, number: number): Sentence {
+  checkLength(line);
   const { text } = line;
   const [before] = /^\s*(?:#[^\s(]*\[\d+\]\s*|#\S*\s+)?/.exec(text)!;
   const heads = /[^()|]*/y;
@@ -44,7 +46,7 @@ function readLine(line: Line, number: number): Sentence {
   };
   const opened = text.slice(at).replace(/#[^#]*$/, '');
   const surplus = opened.split('(').length - opened.split(')').length;
-  if (surplus && /#[^#]*\(\w+\)\s*$|#\s*$/.test(text))
+  if (surplus && /#[^#]*\(\w+\)$|#$/.test(text.trimEnd().slice(-200)))
     fail(line, `Tree ${number} ${surplus > 0 ? 'lacks a “)”' : 'has a “)” too many'}.`);
   const root = readNode(0);
   const after = text.slice(at);
@@ -55,11 +57,11 @@ function readLine(line: Line, number: number): Sentence {
 }
 
 /** The number before a tree and the punctuation after it are kept, and are no part of the sentence. */
-export function readSinica(text: string): Sentence[] {
-  let count = 0;
-  const sentences = linesOf(text).flatMap((line, at) =>
-    line.trim() ? readLine({ text: line, number: at + 1 }, ++count) : [],
-  );
+export function readSinica(text: string, { unread }: Reading = {}): Sentence[] {
+  const collector = new Collector(unread);
+  for (const line of filledLines(text))
+    collector.take(line.number, () => readLine(line, collector.number));
+  const { sentences } = collector;
   markBare(sentences);
   return sentences;
 }

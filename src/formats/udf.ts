@@ -4,26 +4,29 @@ import { InputError } from '../model/errors';
 import { leavesOf, type Sign } from '../model/hpsg/derivation';
 import { entryOf } from '../model/hpsg/template';
 import { newToken, type Sentence, type Token } from '../model/sentence';
+import { Collector, type Reading } from './collector';
 import { derivationIn, sentenceWith } from './derivations';
-import { linesOf, quote } from './lines';
+import { MOST_SENTENCE_WORDS, TOO_MANY_WORDS } from './limits';
+import { lineFinder, linesOf, quote } from './lines';
 import { inferSpacing } from './words';
 
 export const isUdf = (text: string): boolean =>
   /^\s*(\([^\s()]+\s+)?\(\d+\s+[^\s()]+\s+\S+\s+-?\d+\s+-?\d+\s*\(/.test(text);
 
-const STRING = String.raw`"(?:[^"\\]|\\[^])*"`;
+const STRING = String.raw`"[^"\\]*(?:\\[^][^"\\]*){0,100000}"`;
 const NODE = /\s*\((\d+)\s+([^\s()]+)\s+([^\s()]+)\s+(-?\d+)\s+(-?\d+)(?=\s*\()/y;
 const ROOT = /\s*\(([^\s()"]+)(?=\s*\()/y;
 const TERMINAL = new RegExp(
-  String.raw`\s*\((${STRING})((?:\s+(?:-?\d+|${STRING}))*)\s*\)\s*\)`,
+  String.raw`\s*\((${STRING})((?:\s+(?:-?\d+|${STRING})){0,1000})\s*\)\s*\)`,
   'y',
 );
 const CLOSE = /\s*\)/y;
 const END = /\s*$/y;
 
-export function readUdf(written: string): Sentence[] {
+export function readUdf(written: string, { unread }: Reading = {}): Sentence[] {
   const text = linesOf(written).join('\n');
-  const sentences: Sentence[] = [];
+  const lineAt = lineFinder(text);
+  const collector = new Collector(unread);
   let [at, start] = [0, 0];
   const take = (pattern: RegExp): string[] | undefined => {
     pattern.lastIndex = at;
@@ -31,9 +34,9 @@ export function readUdf(written: string): Sentence[] {
     if (found) at = pattern.lastIndex;
     return found;
   };
+  const lineAfter = (place: number): number => lineAt(place + text.slice(place).search(/\S|$/));
   const fail = (reason: string, place = at): never => {
-    const line = text.slice(0, place + text.slice(place).search(/\S|$/)).split('\n').length;
-    throw new InputError(`Derivation ${sentences.length + 1}: ${reason}`, line);
+    throw new InputError(`Derivation ${collector.number}: ${reason}`, lineAfter(place));
   };
   const readNode = (tokens: Token[], depth: number): Sign => {
     if (depth > DEEPEST) fail(`It is more than ${DEEPEST} levels deep.`);
@@ -59,6 +62,7 @@ export function readUdf(written: string): Sentence[] {
           .replace(/\s+/g, ' ')
           .trim() || fail('A word is empty.');
       const [, template = entity, tag = ''] = /^(.+\]\??)\/(.*)$/.exec(entity) ?? [];
+      if (tokens.length === MOST_SENTENCE_WORDS) fail(TOO_MANY_WORDS, start);
       const token = tokens.push(newToken(tokens.length + 1, form, { xpos: tag }));
       return {
         word: { token, form, tag, kind: '', template, extra: { tokens: terminal[2] } },
@@ -71,21 +75,26 @@ export function readUdf(written: string): Sentence[] {
     const [schema, role] = /^[\w?-]+:[\w-]+$/.test(entity) ? entity.split(':') : [entity];
     return { schema: schema === '?' ? '' : schema, role, children, extra };
   };
-  while (!take(END)) {
-    start = at;
+  const readDerivation = (): Sentence => {
     const [tokens, name]: [Token[], string | undefined] = [[], take(ROOT)?.[1]];
     const root = readNode(tokens, 0);
     if (name && !take(CLOSE)) fail('It lacks a “)”.', start);
+    if (take(CLOSE)) fail('It has a “)” too many.', start);
     inferSpacing(tokens);
-    sentences.push(
-      sentenceWith(
-        { root, foreign: 'udf', ...(name && { extra: { root: name } }) },
-        tokens,
-        sentences.length + 1,
-      ),
+    return sentenceWith(
+      { root, foreign: 'udf', ...(name && { extra: { root: name } }) },
+      tokens,
+      collector.number,
     );
+  };
+  while (!take(END)) {
+    start = at + text.slice(at).search(/\S/);
+    if (collector.take(lineAt(start), readDerivation)) continue;
+    // The next derivation begins at the margin.
+    at = text.indexOf('\n(', start);
+    if (at < 0) break;
   }
-  return sentences;
+  return collector.sentences;
 }
 
 /** A schema's role follows it after a colon, and a word's tag follows its template after a slash. */

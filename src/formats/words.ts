@@ -1,5 +1,5 @@
 /** Segmented text (`我 是`) and tagged text (`我/R 是/VY`): one sentence a line. */
-import { InputError } from '../model/errors';
+import { refuse } from '../model/errors';
 import { withSpaceAfter } from '../model/fields';
 import { hasUnspaced } from '../model/script';
 import {
@@ -12,7 +12,8 @@ import {
 } from '../model/sentence';
 import { refreshText } from '../model/surface';
 import { TAGSET_PRESETS } from '../model/tagsets';
-import { linesOf, quote } from './lines';
+import { Collector, type Reading } from './collector';
+import { checkLength, filledLines, quote } from './lines';
 
 /** In Chinese, a space between words is notation and not text, unless both are Latin words. */
 export function inferSpacing(tokens: Token[]): void {
@@ -31,22 +32,24 @@ export function itemsOf(line: string): string[] {
 
 function readLines(
   text: string,
-  read: (item: string, id: number, line: number) => Token,
+  read: (item: string, id: number) => Token,
+  { unread }: Reading,
 ): Sentence[] {
-  const sentences: Sentence[] = [];
-  linesOf(text).forEach((line, at) => {
-    const tokens = itemsOf(line).map((item, index) => read(item, index + 1, at + 1));
-    if (!tokens.length) return;
-    inferSpacing(tokens);
-    const sentence = newSentence([`# sent_id = ${sentences.length + 1}`, '# text = '], tokens);
-    refreshText(sentence);
-    sentences.push(sentence);
-  });
-  return sentences;
+  const collector = new Collector(unread);
+  for (const line of filledLines(text))
+    collector.take(line.number, () => {
+      checkLength(line);
+      const tokens = itemsOf(line.text).map((item, index) => read(item, index + 1));
+      inferSpacing(tokens);
+      const sentence = newSentence([`# sent_id = ${collector.number}`, '# text = '], tokens);
+      refreshText(sentence);
+      return sentence;
+    });
+  return collector.sentences;
 }
 
-export function readSegmented(text: string): Sentence[] {
-  return readLines(text, (form, id) => newToken(id, form));
+export function readSegmented(text: string, reading: Reading = {}): Sentence[] {
+  return readLines(text, (form, id) => newToken(id, form), reading);
 }
 
 /** Splits at the last separator that leaves a tag, so that `1/2/CD`, `//SYM` and `·//` all work. */
@@ -66,18 +69,19 @@ export function separatorOf(items: readonly string[]): string {
  * The tags are taken for UPOS if all of them are universal tags, and otherwise for XPOS. The
  * brackets of People's Daily compounds, as in `[中央/n 电台/n]nt`, are noted in MISC.
  */
-export function readTagged(text: string): Sentence[] {
+export function readTagged(text: string, reading: Reading = {}): Sentence[] {
   const separator = separatorOf(itemsOf(text.slice(0, 20_000)));
-  const sentences = readLines(text, (item, id, line) => {
-    const pair = splitTagged(item.replace(/(?<=\/\w+\])\//, ''), separator);
-    if (!pair) throw new InputError(`${quote(item)} has no tag. Write word${separator}TAG.`, line);
+  const readItem = (item: string, id: number): Token => {
+    const pair = splitTagged(item.replace(/(\/\w+\])\//, '$1'), separator);
+    if (!pair) refuse(`${quote(item)} has no tag. Write word${separator}TAG.`);
     const opens = /^\[[\p{L}\p{N}]/u.test(pair[0]) && !pair[0].includes(']');
     const [, tag = pair[1], compound] = /^(\w+)\](\w+)$/.exec(pair[1]) ?? [];
     const misc = [opens && 'CompoundStart=Yes', compound && `CompoundEnd=${compound}`]
       .filter(Boolean)
       .join('|');
     return newToken(id, pair[0].slice(Number(opens)), { xpos: tag === '_' ? '' : tag, misc });
-  });
+  };
+  const sentences = readLines(text, readItem, reading);
   takeUniversalTags(sentences);
   return sentences;
 }

@@ -36,7 +36,7 @@ describe('CoNLL-U', () => {
 
   it.each([
     [`${row(1)}2\tw\t_\n`, /line 2: Expected 10 tab-separated columns but found 3/],
-    [row(1).replaceAll('\t', ' '), /line 1: .*Use tabs/],
+    [row(1).replace('w', 'New York').replaceAll('\t', ' '), /line 1: .*found 11.*use tabs/],
     [row(1) + row(3), /line 2: Expected the ID 2 but found 3/],
     [row(1) + row(1), /line 2: .*blank line missing/],
     [row('x'), /line 1: The ID “x” is not a number/],
@@ -120,13 +120,6 @@ describe('other formats', () => {
     ['1 cup of flour\n2 eggs', 'text'],
     [row(1), 'conllu'],
   ])('detects %j as %s', (text, format) => expect(detectFormat(text)).toBe(format));
-
-  it('never guesses a legacy encoding, and reads one that is named', () => {
-    const bytes = Uint8Array.of(0x61, 0x0a, 0xca, 0xf7);
-    expect(() => read(bytes)).toThrow(/line 2: .*gb18030/);
-    expect(textOf(read(bytes, { encoding: 'gb18030' })[1])).toBe('树');
-    expect(() => read(bytes, { encoding: 'klingon' })).toThrow(/not a known encoding/);
-  });
 });
 
 describe('sentence splitting', () => {

@@ -1,0 +1,77 @@
+/** Undoes what a spreadsheet does to a file of columns: its separator, its padding and its quotes. */
+import { cellsIn, isQuoted, SEPARATOR_LINE, SEPARATORS } from './csv';
+import { linesOf, stripEnd } from './lines';
+
+const SAMPLE_LENGTH = 50_000;
+const HEADER = /^"?id"?[\t,; ]+"?form"?[\t,; ]+"?lemma\b/i;
+/** No clean file has a line that begins with a quoted comment or ID, or a cell of four quotes. */
+const QUOTING = /^"(?:#|[\d.-]+"\t)|\t""""\t/m;
+/** Cells that no program which quotes would leave bare. */
+const BARE_QUOTE = /(?:^|\t)"(?:\t|$)/m;
+
+const isComment = (line: string): boolean => /^"?#/.test(line);
+
+/** The separator that parts most rows. Tabs are never part of a cell, so they go first. */
+function separatorOf(lines: string[]): string | undefined {
+  const rows = lines.filter((line) => line.trim() && !isComment(line));
+  const parted = SEPARATORS.map((mark) => rows.filter((row) => row.includes(mark)).length);
+  const most = Math.max(...parted);
+  if (most <= rows.length / 2) return undefined;
+  if (parted[0] > rows.length / 2) return '\t';
+  const separator = SEPARATORS[parted.indexOf(most)];
+  // Columns parted by spaces may well have a comma in each row.
+  const isSpaced = (row: string): boolean => /^\s*\d[\d.-]*\s/.test(row);
+  return rows.filter(isSpaced).length > rows.length / 2 ? undefined : separator;
+}
+
+function hasQuotedCells(text: string): boolean {
+  if (!text.includes('"') || BARE_QUOTE.test(text)) return false;
+  // A word that really is four quotes is in the text of its sentence too.
+  return QUOTING.test(text) && !/^#.*""""/m.test(text);
+}
+
+/** Gives tab-separated text with the same line numbers. Any other text comes back as it is. */
+export function fromSpreadsheet(text: string): string {
+  const opening = linesOf(text.slice(0, SAMPLE_LENGTH));
+  const separator = separatorOf(opening);
+  if (!separator) return text;
+  const isPreamble = (line: string): boolean => SEPARATOR_LINE.test(line) || HEADER.test(line);
+  const comments = opening.slice(0, -1).filter(isComment);
+  const isPadded =
+    opening.some((line) => /^\t{7,}$/.test(line)) ||
+    (comments.length > 0 && comments.every((line) => line.endsWith('\t\t')));
+  const hasQuotes =
+    separator !== '\t' ||
+    hasQuotedCells(text) ||
+    (isPadded && /\t"[^\t\n"]*[,;][^\t\n"]*"\t/.test(text) && !BARE_QUOTE.test(text));
+  if (!isPadded && !hasQuotes && !opening.slice(0, 2).some(isPreamble)) return text;
+
+  const width = cellsIn(opening.find((line) => /^"?\d/.test(line)) ?? '', separator).length;
+  return linesOf(text)
+    .map((line, at) => {
+      if (at < 2 && isPreamble(line)) return '';
+      if (!hasQuotes) return stripEnd(line, '\t');
+      const bare = stripEnd(line, separator);
+      // A tab in a comment is quoted with it.
+      if (separator === '\t' && isComment(line) && isQuoted(bare) && !bare.includes('"\t"'))
+        return bare.slice(1, -1).replaceAll('""', '"');
+      const cells = cellsIn(line, separator);
+      if (line[0] === '#' && cells.length < width && separator !== '\t') return line;
+      while (cells.length && !cells.at(-1)!.trim()) cells.pop();
+      // An unquoted comment was split at its commas, unless it is a row for the word #.
+      return cells.join(/^#\s/.test(cells[0] ?? '') ? separator : '\t');
+    })
+    .join('\n');
+}
+
+const DATE =
+  /^(?:\d{1,4}[-/. ]+\p{L}{3,9}\.?(?:[-/ ]\d+)?|\p{L}{3,9}\.?[-/ ]\d{1,4}|\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}(?:[ T][\d:]+)?|\d\d?\/\d\d?|(?:\d+年)?\d+月(?:\d+日)?|[3-5]\d{4})$/u;
+
+/** Why a spreadsheet may have spoiled an ID, if it looks so. */
+export function spoiledId(id: string): string | undefined {
+  const advice = 'Open the original again with every column as text.';
+  if (DATE.test(id.slice(0, 40)))
+    return `looks like a range such as 1-2 that a spreadsheet has turned into a date. ${advice}`;
+  if (/^\d+,\d+$|^\d+\.0+$/.test(id))
+    return `looks like a number that a spreadsheet has reformatted. ${advice}`;
+}
