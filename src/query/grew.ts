@@ -11,7 +11,7 @@ import {
 } from './graph';
 import type { Block, Clause, Comparison, Global, Test } from './grew-syntax';
 import { parse } from './grew.generated';
-import { parseWith, QueryError, regexAt } from './syntax';
+import { MOST_PARTS, parseWith, QueryError, regexAt } from './syntax';
 import type { Named } from './tregex-syntax';
 
 /** By name. An edge that the request does not name has a name that no request could give. */
@@ -38,7 +38,9 @@ const NOT_FEATURES: Record<string, string> = {
 };
 
 export const isGrew = (text: string): boolean =>
-  /^(\s|%.*)*(pattern|global|with|without|rule\s+\w+|strat\s+\w+|package\s+\w+)\s*\{/.test(text);
+  /^\s*(pattern|global|with|without|rule\s+\w+|strat\s+\w+|package\s+\w+)\s*\{/.test(
+    text.replace(/%.*/g, ''),
+  );
 
 /** In `re"…"` a backslash makes `(`, `)` and `|` special, as in OCaml. One that has no such backslash is read as JavaScript's. */
 const fromPosix = (source: string): string =>
@@ -99,6 +101,8 @@ export class Grew {
     readonly text: string,
     blocks = parseWith<Block[]>(parse, text, 'Request'),
   ) {
+    if (blocks.flatMap((block) => ('clauses' in block ? block.clauses : [])).length > MOST_PARTS)
+      this.refuse(`A request may have ${MOST_PARTS} clauses at most.`, 0);
     this.globals = blocks.flatMap((block) =>
       block.kind === 'global' ? block.globals.map((one) => this.compileGlobal(one)) : [],
     );

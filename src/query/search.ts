@@ -8,7 +8,7 @@ import { surfaceTokens, textOf } from '../model/surface';
 import { featureOf, toGraph, type Vertex } from './graph';
 import { Grew } from './grew';
 import { newNode, toNodes, type Node } from './nodes';
-import { regexAt } from './syntax';
+import { checkQueryLength, regexAt } from './syntax';
 import type { HeadFinder } from './tree-relations';
 import { Tregex } from './tregex';
 
@@ -165,13 +165,14 @@ function treeSearch(text: string, ofDerivations: boolean, headOf?: HeadFinder): 
 /** Throws an error that points at the fault of a query. `headOf` is for Tregex's `<#`. */
 export function compileSearch(language: Language, text: string, headOf?: HeadFinder): Search {
   if (!text.trim()) refuse('The query is empty.');
+  checkQueryLength(text);
   if (language === 'grew') return grewSearch(new Grew(text));
   if (language === 'regex') {
     const [, source = text, flags = ''] = /^\/([^]+)\/(i?)$/.exec(text) ?? [];
     return textSearch(regexAt(source, `g${flags}`, text, 0));
   }
   return language === 'text'
-    ? textSearch(new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'g'))
+    ? textSearch(regexAt(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'g', text, 0))
     : treeSearch(text, language === 'derivation', headOf);
 }
 

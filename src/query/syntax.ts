@@ -14,10 +14,34 @@ export class QueryError extends InputError {
 
 type Parser = (text: string, options: { startRule: string }) => unknown;
 
+/** Compiling and matching recurse once for each clause or relation, so their number is limited. */
+export const MOST_PARTS = 200;
+export const MOST_QUERY_LENGTH = 200_000;
+const MOST_REGEX_LENGTH = 10_000;
+
+export function checkQueryLength(text: string): void {
+  if (text.length > MOST_QUERY_LENGTH)
+    throw new QueryError(
+      `It has more than ${MOST_QUERY_LENGTH.toLocaleString('en')} characters.`,
+      text,
+      0,
+    );
+}
+
+const DEEPEST_SYNTAX = 300;
+
+function isTooDeep(syntax: unknown, depth = 0): boolean {
+  if (typeof syntax !== 'object' || !syntax) return false;
+  return depth > DEEPEST_SYNTAX || Object.values(syntax).some((part) => isTooDeep(part, depth + 1));
+}
+
 /** Runs a generated parser, turning its errors into ones that point at the place. */
 export function parseWith<T>(parser: Parser, text: string, startRule: string): T {
+  checkQueryLength(text);
   try {
-    return parser(text, { startRule }) as T;
+    const syntax = parser(text, { startRule });
+    if (isTooDeep(syntax)) throw new RangeError();
+    return syntax as T;
   } catch (error) {
     const { location, message } = error as Error & { location?: { start: { offset: number } } };
     if (error instanceof RangeError) throw new QueryError('It is nested too deeply.', text, 0);
@@ -34,11 +58,19 @@ export function parseWith<T>(parser: Parser, text: string, startRule: string): T
 
 /** Takes characters beyond the BMP as one, unless the expression is only valid without that. */
 export function regexAt(source: string, flags: string, text: string, offset: number): RegExp {
+  // An expression that is too large fails only when it is first run, on either width of string.
+  const tried = (pattern: RegExp): RegExp => (''.search(pattern), '树'.search(pattern), pattern);
+  if (source.length > MOST_REGEX_LENGTH)
+    throw new QueryError(
+      `The regular expression has more than ${MOST_REGEX_LENGTH.toLocaleString('en')} characters.`,
+      text,
+      offset,
+    );
   try {
-    return new RegExp(source, `${flags}u`);
+    return tried(new RegExp(source, `${flags}u`));
   } catch {
     try {
-      return new RegExp(source, flags);
+      return tried(new RegExp(source, flags));
     } catch (error) {
       throw new QueryError(
         `${(error as Error).message.replace(/: \/[^]*\/\w*:/, ':')}.`,

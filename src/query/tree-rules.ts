@@ -6,7 +6,7 @@
  */
 import { nodesOf } from '../model/brackets/tree';
 import { rootOf, type Node } from './nodes';
-import { QueryError } from './syntax';
+import { checkQueryLength, QueryError } from './syntax';
 import type { HeadFinder } from './tree-relations';
 import { Tregex, type Bindings } from './tregex';
 import { Tsurgeon, type Patient } from './tsurgeon';
@@ -21,7 +21,11 @@ export interface TreeRule {
 
 /** The statements of a text, each with its offset. Comments, from a `#` at the start of a line, are blanked. */
 export function statementsOf(text: string): { text: string; at: number }[] {
-  const plain = text.replace(/^[ \t]*#.*/gm, (comment) => ' '.repeat(comment.length));
+  checkQueryLength(text);
+  // The CR of CRLF becomes a space and a lone one a line end, so that offsets stay as they are.
+  const plain = text
+    .replace(/\r(\n?)/g, (_, feed) => (feed ? ' \n' : '\n'))
+    .replace(/^[ \t]*#.*/gm, (comment) => ' '.repeat(comment.length));
   return Array.from(plain.matchAll(/^[ \t]*\S.*(?:\n+[ \t].*)*/gm), ({ 0: found, index }) => ({
     text: found.trimEnd(),
     at: index,

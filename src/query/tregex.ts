@@ -1,7 +1,7 @@
 /** Tregex: patterns over phrase trees. */
 import { categoryOf, nodesOf } from '../model/brackets/tree';
 import type { Node } from './nodes';
-import { parseWith, QueryError, regexAt } from './syntax';
+import { MOST_PARTS, parseWith, QueryError, regexAt } from './syntax';
 import { relationFor, repeated, type HeadFinder } from './tree-relations';
 import type { LabelSyntax, NodeSyntax, RelationSyntax } from './tregex-syntax';
 import { parse } from './tregex.generated';
@@ -25,6 +25,7 @@ type Test = (node: Node, named: Bindings, then: () => boolean) => boolean;
 export class Tregex {
   /** The names that it gives to nodes. */
   readonly names = new Set<string>();
+  private parts = 0;
   private readonly test: Test;
   /** Whether the pattern can match at a node, by its label alone. */
   private readonly admits: (node: Node) => boolean;
@@ -145,6 +146,8 @@ export class Tregex {
         test(node, named, () => true) ? orElse(node, named, then) : then();
     }
     const { operator, through, at } = syntax;
+    if (++this.parts > MOST_PARTS)
+      this.refuse(`A pattern may have ${MOST_PARTS} relations at most.`, at);
     const step =
       relationFor(through ? operator[0] : operator, this.options.headOf) ??
       this.refuse(`The relation “${operator}” is not supported here.`, at);
