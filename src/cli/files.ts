@@ -3,18 +3,22 @@ import {
   accessSync,
   constants,
   mkdirSync,
+  readdirSync,
   readFileSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Resources } from '../engines/engine';
 import { Lexicon } from '../engines/lexicon';
 import { checkRules } from '../engines/rule-texts';
 import { decodeText } from '../formats/decode';
 import { readDictionary } from '../formats/dictionary';
+import { isJunk } from '../formats/gather';
+import { checkFileSize } from '../formats/limits';
 import { readMarkerTable } from '../formats/marker-table';
 import { DEFAULT_SETTINGS, type RuleTexts, type SectionMethod } from '../model/corpus';
 import { inFile, InputError, messageOf } from '../model/errors';
@@ -27,6 +31,7 @@ const CAUSES: Record<string, string> = {
 };
 
 function asInputError(error: unknown, path: string): InputError {
+  if (error instanceof InputError) return error;
   const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''];
   return new InputError(cause ?? messageOf(error), undefined, path);
 }
@@ -34,9 +39,25 @@ function asInputError(error: unknown, path: string): InputError {
 /** `-` is standard input. */
 export function readBytes(path: string): Uint8Array {
   try {
+    if (path !== '-') checkFileSize(statSync(path).size, path);
     return readFileSync(path === '-' ? 0 : path);
   } catch (error) {
     throw asInputError(error, path);
+  }
+}
+
+/** The files in a folder and the folders within it, or nothing if the path is no folder. Links to folders are not followed. */
+export function filesIn(folder: string): string[] | undefined {
+  try {
+    if (folder === '-' || !statSync(folder).isDirectory()) return undefined;
+    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (isJunk(entry.name)) return [];
+      if (entry.isDirectory()) return filesIn(path)!;
+      return statSync(path).isFile() ? path : [];
+    });
+  } catch (error) {
+    throw asInputError(error, folder);
   }
 }
 

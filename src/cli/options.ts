@@ -78,7 +78,13 @@ export const wordOptions = (): Option[] => [
 ];
 
 export const encodingOption = (): Option =>
-  new Option('--encoding <name>', 'the encoding of the input, such as gb18030 or big5');
+  new Option(
+    '--encoding <name>',
+    'the encoding of the input, such as big5 (detected when left out)',
+  );
+
+export const skipOption = (): Option =>
+  new Option('--skip-unreadable', 'leave out the sentences that cannot be read, with a warning');
 
 export const linesOption = (): Option =>
   new Option('--lines', 'take each line of plain text as one sentence');
