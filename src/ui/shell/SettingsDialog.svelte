@@ -1,17 +1,22 @@
 <script lang="ts">
   import { defaultEngine, ENGINE_TITLES, isInStarter, LAYER_TITLES } from '../../engines/names';
+  import type { Source } from '../../formats';
+  import { decodeText } from '../../formats/decode';
+  import { readTagset, writeTagset } from '../../formats/tagset';
   import { FACTOIDS } from '../../model/corpus';
-  import { refuse } from '../../model/errors';
+  import { attempt, inFile, refuse, type Result } from '../../model/errors';
   import { FULL_MATCH } from '../../model/rule';
   import { LAYERS } from '../../model/sentence';
   import { layersToRefresh } from '../../model/status';
   import { LABEL_KINDS, type LabelKind, type Tagset } from '../../model/tagsets';
   import Modal from '../controls/Modal.svelte';
   import { annotation } from '../state/annotation.svelte';
+  import { counted, download } from '../state/manage';
   import { notices } from '../state/notices.svelte';
   import { enqueue } from '../state/queue';
   import { engines } from '../state/workers';
   import { workspace } from '../state/workspace.svelte';
+  import FileButton from './FileButton.svelte';
 
   const LABEL_TITLES = {
     upos: 'UPOS tags',
@@ -35,12 +40,39 @@
   const listOf = (kind: LabelKind): string[] =>
     lists[kind].split(/\s+/).filter((label, at, all) => label && all.indexOf(label) === at);
 
+  /** As the dialog shows it, saved or not. */
+  const shownTagset = (): Tagset => ({
+    ...draft.tagset,
+    ...Object.fromEntries(LABEL_KINDS.map((kind) => [kind, listOf(kind)])),
+  });
+
+  let imported = $state<Result<string>>();
+
+  function importTagset(sources: Source[]): void {
+    imported = attempt(() => {
+      const read: Partial<Tagset> = Object.assign(
+        {},
+        ...sources.map(({ name, content }) =>
+          inFile(name, () => readTagset(decodeText(content as Uint8Array))),
+        ),
+      );
+      for (const kind of LABEL_KINDS) lists[kind] = read[kind]?.join(' ') ?? lists[kind];
+      draft.tagset.root = read.root ?? draft.tagset.root;
+      const count = LABEL_KINDS.flatMap((kind) => read[kind] ?? []).length;
+      return `Read ${counted(count, 'label')}. Save to keep them.`;
+    });
+  }
+
+  // The byte-order mark tells Excel that it is UTF-8.
+  const exportTagset = (): void =>
+    download(new Blob(['\uFEFF', writeTagset(shownTagset())]), `${draft.name}.tagset.csv`);
+
   async function submit(): Promise<void> {
-    const { name, language, starter, settings, tagset } = $state.snapshot(draft);
-    for (const kind of LABEL_KINDS) tagset[kind] = listOf(kind);
+    const { name, language, starter, settings } = $state.snapshot(draft);
+    const tagset = shownTagset();
     settings.joinedNames = settings.joinedNames.filter((type) => tagset.entity.includes(type));
     if (!/^\S+$/.test(tagset.root)) refuse('The relation of the root must be one label.');
-    await workspace.updateCorpus({ name, language, starter, settings, tagset: tagset as Tagset });
+    await workspace.updateCorpus({ name, language, starter, settings, tagset });
     workspace.configureEngines();
     void enqueue(
       () => annotation.sentence && annotation.propose(layersToRefresh(annotation.sentence), true),
@@ -78,7 +110,19 @@
           bind:value={lists[kind]}></textarea>
       </label>
     {/each}
+    <div class="field" role="group" aria-label="Tagset file">
+      <span>Tagset as CSV or TSV</span>
+      <div class="row">
+        <FileButton label="Import…" choose={importTagset} />
+        <button type="button" onclick={exportTagset}>Export</button>
+      </div>
+    </div>
   </div>
+  {#if imported?.ok}
+    <p class="soft small" role="status">{imported.value}</p>
+  {:else if imported}
+    <p class="error" role="alert">{imported.reason}</p>
+  {/if}
 
   <h3>Engines</h3>
   <div class="columns">
