@@ -18,8 +18,11 @@ const FREQUENT = `的一是不了在人有我他这這个個们們中来來上�
 引历歷首医醫局突专专费号號尽另周较注语語仅考落青随选選列红紅响虽雖推势参希古众构房半节節土投某案黑维革划敌致陈陳律足态护七兴派孩
 港香京州县縣省村河江岛島树樹词詞句喜欢歡谢謝雨買买啊呀啦嘅係唔佢咁喺哋啲嗰冇咗嘢噉睇`;
 
-/** What is not in text: control characters other than white space, the escape and DOS's end mark. */
-export const CONTROL = /(?![\t-\r])[^\P{Cc}\cZ]/u;
+/** What is hardly ever in text. */
+const CONTROL = /(?![\t\n\f\r])\p{Cc}/u;
+/** The everyday letters of Latin, Greek, Cyrillic, Hebrew and Arabic beyond ASCII. */
+const ALPHABETIC =
+  /[\xc0-\u017f\u01a0-\u01b0\u01cd-\u01dc\u0386-\u03ce\u0400-\u045f\u05d0-\u05ea\u0621-\u064a]/;
 
 /** The costs below are the negative logarithms of rough probabilities. */
 const COST = { ascii: 3.2, mark: 5, frequent: 7, common: 10.5, rare: 14, odd: 17, fault: 22 };
@@ -66,8 +69,7 @@ function costOf(char: string, encoding: string): number {
   const known = knownCosts().get(char);
   if (known) return known;
   if (/[\uFF01-\uFF5E\u3001-\u301F\u2010-\u203B]/.test(char)) return COST.frequent + 2;
-  // An alphabet has few letters, but the Chinese encodings are not used to write one.
-  if (UTF_16.includes(encoding) && char < '\u0700') return COST.frequent;
+  if (ALPHABETIC.test(char)) return COST.frequent;
   return /\p{sc=Han}/u.test(char) ? COST.rare : COST.odd;
 }
 
@@ -89,14 +91,14 @@ function judge(sample: Uint8Array, encoding: string): Candidate {
     const isOutOfPlace =
       encoding === WESTERN
         ? isWide && wasWide
-        : isWide !== wasWide && /[a-z]/i.test(isWide ? last : char);
+        : /[a-z]\p{sc=Han}|\p{sc=Han}[a-z]/iu.test(last + char);
     cost += own + (isOutOfPlace ? 3 : 0);
     if (isWide) [wideCost, wide] = [wideCost + own, wide + 1];
     [last, all] = [char, all + 1];
   }
   // In UTF-16, ASCII is evidence too. A few characters may all be rare by chance.
   const [total, count] = UTF_16.includes(encoding) ? [cost, all] : [wideCost, wide];
-  const isPlausible = total <= MOST_MEAN_COST * count + 3 * Math.sqrt(count);
+  const isPlausible = total <= MOST_MEAN_COST * count + 1.5 * Math.sqrt(count);
   return { encoding, text, cost, isPlausible };
 }
 
@@ -139,12 +141,15 @@ export function guessEncoding(bytes: Uint8Array, isUtf8: boolean): string {
     .map((encoding) => judge(sample, encoding))
     .sort((a, b) => a.cost - b.cost);
   const [best] = ranked;
-  if (isUtf8 && (best.encoding === WESTERN || !best.isPlausible)) return 'utf-8';
-  if (best.encoding === 'utf-8') return 'utf-8';
   const close = ranked.filter(({ cost }) => cost < best.cost + MARGIN);
-  if (close.length > 1 && !(isUtf8 && close.some(({ encoding }) => encoding === 'utf-8')))
+  const utf8 = ranked.find(({ encoding }) => encoding === 'utf-8')!;
+  if (best === utf8) return 'utf-8';
+  if (isUtf8 && (close.includes(utf8) || best.encoding === WESTERN || !best.isPlausible))
+    return 'utf-8';
+  // Bytes that are sound as UTF-8 are never silently taken for a code page.
+  if (isUtf8 && CHINESE.includes(best.encoding)) close.push(utf8);
+  if (close.length > 1)
     refuse(`The encoding is unclear: it may be ${close.map(shown).join(' or ')}. ${ADVICE}`);
-  if (close.length > 1) return 'utf-8';
   if (best.isPlausible && best.encoding !== WESTERN) return best.encoding;
   if (sample.includes(0)) refuse('This is not a plain text file. Save it as UTF-8 text.');
   // Code pages cannot be told apart with certainty, so one is suggested and never taken.
@@ -155,13 +160,15 @@ export function guessEncoding(bytes: Uint8Array, isUtf8: boolean): string {
   );
 }
 
-const ONE_ALPHABET =
-  /^(?:\p{scx=Latin}+|\p{scx=Greek}+|\p{scx=Cyrillic}+|\p{scx=Armenian}+|\p{scx=Hebrew}+|\p{scx=Arabic}+)$/u;
-
 /** Valid UTF-8 may be a word or two of GBK, as 学习 is “ѧϰ”, or UTF-16 that has only low bytes. */
 export function isDoubtful(utf8: string): boolean {
   if (CONTROL.test(utf8.slice(0, 4096))) return true;
   if (utf8.length > 200 || /[\u0800-\uFFFF]/.test(utf8)) return false;
-  const runs: string[] = utf8.match(/[\x80-\u07FF]{2,}/g) ?? [];
-  return runs.some((run) => !ONE_ALPHABET.test(run.replace(/\P{L}/gu, '') || 'a'));
+  const runs: string[] = utf8.match(/[A-Za-z\x80-\u07FF]+/g) ?? [];
+  return runs.some(
+    (run) =>
+      run.length > 1 &&
+      !/[a-z]/i.test(run) &&
+      Array.from(run).some((char) => !ALPHABETIC.test(char)),
+  );
 }
