@@ -38,6 +38,7 @@ const SOURCES = [
   'workers',
   'public',
   'corpora-samples',
+  'locales',
   'scripts',
   'index.html',
   'package-lock.json',

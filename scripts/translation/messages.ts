@@ -21,7 +21,7 @@ type Node = Range & Record<string, any>;
 
 /** The grammars, tables and samples are data, and the command line speaks English. */
 const DATA =
-  /\/(cli|learn|rules)\/[^/]+(?<!ui\/rules\/.+)$|\/(default-table|inventory|resumes|surnames)\.ts$|\.(generated|d)\.ts$/;
+  /\/cli\/|\/engines\/\w+\/rules\/|\/(default-table|inventory|resumes|surnames)\.ts$|\.(generated|d)\.ts$/;
 
 export const isTranslated = (path: string): boolean =>
   /(^|\/)(src|workers)\/.+\.(ts|svelte)$/.test(path) &&
@@ -38,11 +38,12 @@ const CODE_NODE =
 const CODE_ATTRIBUTE = /^(class|style|d|transform|viewBox|binding|href|id|for|accept|data-.+)$/;
 
 const hasWords = (text: string): boolean => /[A-Za-z]{2}/.test(text);
-/** It begins like a title, or has a word with a space beside it. */
+/** It has a word with a space beside it. */
 const readsAsText = (text: string): boolean =>
-  /^[A-Z][a-z]+[….:]?$|(^|[\s(“])[A-Za-z][a-z’']+[,.:;…]? (?!=)| [A-Za-z][a-z]+[.:…)]?$/.test(
-    text,
-  ) && !/[<>]\/|="|^[#<@]/.test(text);
+  /(^|[\s(“])[A-Za-z][a-z’']+[,.:;…]? (?!=)| [A-Za-z][a-z]+[.:…)]?$/.test(text) &&
+  !/[<>]\/|="|^[#<@]/.test(text);
+
+const isTitle = (text: string): boolean => /^[A-Z][a-z]+[….:]?$/.test(text);
 
 const keyOf = (pieces: readonly string[]): string =>
   pieces.map((piece, at) => (at ? `{${at - 1}}` : '') + piece).join('');
@@ -60,7 +61,19 @@ function isCode(node: Node, parent: Node): boolean {
   );
 }
 
-function inScript(node: Node, parent: Node): Message | undefined {
+/** Where a string stands. One word alone may well be a name for the program, so it takes more to be a message. */
+interface Setting {
+  /** In `src/ui`, or in a constant whose name ends in `TITLES`: a capitalised word is a message. */
+  hasTitles: boolean;
+  /** Its value is printed, in markup or in a hole of a message: any word is one. */
+  isPrinted: boolean;
+}
+
+function inScript(
+  node: Node,
+  parent: Node,
+  { hasTitles, isPrinted }: Setting,
+): Message | undefined {
   const isTemplate = node.type === 'TemplateLiteral';
   if (
     (!isTemplate && !(node.type === 'Literal' && typeof node.value === 'string')) ||
@@ -73,7 +86,8 @@ function inScript(node: Node, parent: Node): Message | undefined {
   const isCounted = parent.callee?.name === 'counted' && parent.arguments[1] === node;
   const isNamed =
     parent.type === 'Property' && TEXT_PROPERTY.test(parent.key.name) && hasWords(text);
-  if (!isCounted && !isNamed && !readsAsText(text)) return;
+  const isWord = (hasTitles && isTitle(text)) || (isPrinted && /^[,:]? ?[A-Za-z]+ ?$/.test(text));
+  if (!isCounted && !isNamed && !isWord && !readsAsText(text)) return;
   const { start, end, expressions = [] } = node;
   return { start, end, key: isCounted ? `#${text}` : text, holes: expressions, place: 'script' };
 }
@@ -110,26 +124,35 @@ function inAttribute({ name, value, start, end }: Node, parent: Node): Message |
   const message = Array.isArray(value) ? ofRun(value, 'attribute') : undefined;
   const isText =
     message &&
-    (TEXT_ATTRIBUTE.test(name) || (parent.type === 'Component' && readsAsText(message.key)));
+    (TEXT_ATTRIBUTE.test(name) ||
+      (parent.type === 'Component' && (readsAsText(message.key) || isTitle(message.key))));
   return isText ? { ...message, start: start + name.length + 1, end } : undefined;
 }
 
 /** In the order of the source, so that a message comes before those in its holes. */
 export function messagesIn(source: string, path: string): Message[] {
   const found: (Message | undefined)[] = [];
-  const walk = (node: Node, parent: Node): void => {
+  const walk = (node: Node, parent: Node, setting: Setting): void => {
     if (CODE_NODE.test(node.type) || node.key?.name === 'keys') return;
     if (node.type === 'Attribute' && CODE_ATTRIBUTE.test(node.name)) return;
-    if (node.type === 'Fragment')
-      found.push(...(/^(kbd|code)$/.test(parent.name) ? [] : inMarkup(node)));
-    else found.push(node.type === 'Attribute' ? inAttribute(node, parent) : inScript(node, parent));
+    const own =
+      node.type === 'Attribute' ? inAttribute(node, parent) : inScript(node, parent, setting);
+    found.push(
+      own,
+      ...(node.type === 'Fragment' && !/^(kbd|code)$/.test(parent.name) ? inMarkup(node) : []),
+    );
+    const passesOn = /^(ConditionalExpression|LogicalExpression|ExpressionTag)$/.test(node.type);
+    const inner = {
+      hasTitles: setting.hasTitles || /TITLES$/.test(node.id?.name),
+      isPrinted: !!own || node.type === 'Fragment' || (setting.isPrinted && passesOn),
+    };
     for (const child of Object.values(node).flat())
-      if (typeof child?.type === 'string') walk(child, node);
+      if (typeof child?.type === 'string') walk(child, node, inner);
   };
   const root = path.endsWith('.svelte')
     ? parse(source, { modern: true })
     : parseAst(source, { lang: 'ts' });
-  walk(root as Node, root as Node);
+  walk(root as Node, root as Node, { hasTitles: path.includes('src/ui/'), isPrinted: false });
   const messages = new Map(
     found.flatMap((message) => (message ? [[`${message.start} ${message.end}`, message]] : [])),
   );

@@ -13,7 +13,7 @@ import type { HeadFinder } from './tree-relations';
 import { Tregex } from './tregex';
 
 export const LANGUAGES = {
-  text: 'Text',
+  text: 'Plain text',
   regex: 'Regular expression',
   grew: 'Grew',
   tregex: 'Tregex on brackets',

@@ -39,7 +39,7 @@ const withQuotes = (condition: string): string =>
 export function describeRule({ conditions, label, coverage, errors, lift }: RuleText): string {
   const premise = conditions.length
     ? `If ${conditions.map(withQuotes).join(' and ')}, then`
-    : 'Always';
+    : 'In every case,';
   return `${premise} ${label} (${coverage - errors} of ${coverage} cases, lift ${lift.toFixed(1)}).`;
 }
 

@@ -3,6 +3,8 @@ import type { Structure } from '../../learn/unification/structure';
 import { excerptOf, type Sign } from '../../model/hpsg/derivation';
 import { phraseName, type Signs } from './signs';
 
+const TITLES = { word: 'Sign', mother: 'Mother', head: 'Head daughter', other: 'Daughter' };
+
 /** A type or a text, a list, or rows. A sign or a relation within another is only named, with its words as `index`. */
 export interface Matrix {
   tag?: number;
@@ -65,13 +67,10 @@ export function matricesOf({ grammar, signs }: Signs, node: Sign, inFull: boolea
     const matrix = show(signs.get(one)!.now, 0);
     const phon = matrix.rows?.find(([feature]) => feature === 'PHON');
     if (phon) phon[1] = { items: [{ index: excerptOf(one) }] };
-    const part = at - 1 === node.head && node.children!.length > 1 ? 'Head daughter' : 'Daughter';
+    const isHead = at - 1 === node.head && node.children!.length > 1;
+    const part = !at ? (one.word ? 'word' : 'mother') : isHead ? 'head' : 'other';
     return {
-      title: at
-        ? `${part}${part === 'Daughter' && node.role ? `: ${node.role}` : ''}`
-        : one.word
-          ? 'Sign'
-          : 'Mother',
+      title: TITLES[part] + (part === 'other' && node.role ? `: ${node.role}` : ''),
       matrix,
     };
   });

@@ -11,8 +11,8 @@ import { stepsOf, viterbi, type Path } from './viterbi';
 
 export const TRANSCRIBERS = {
   words: 'Words and tags',
-  trigram: 'Trigram',
-  bigram: 'Bigram',
+  trigram: 'Character trigrams',
+  bigram: 'Character bigrams',
   baseline: 'Most frequent character',
 } as const;
 

@@ -138,9 +138,8 @@ export function askRole(): void {
   const pick = (role: string): unknown =>
     change({ op: 'setRole', path: phrases.pathOf(selected()), role });
   const labels = [
-    'Head',
     ...nodesOf(phrases.root!).flatMap(({ role }) => role ?? []),
-    ...'agent theme goal range time location property'.split(' '),
+    ...'Head agent theme goal range time location property'.split(' '),
   ];
   editor.ask(`role of ${phrases.textOf([selected()])}`, (query) => [
     ...labelChoices([{ noun: 'role', labels, pick }], query),

@@ -135,11 +135,13 @@
   <div class="row">
     <TaskStatus task={reviewer}>
       {#if preview}
-        {items.length.toLocaleString('en')}
-        {items.length === 1 ? 'match' : 'matches'} in {preview.hasMore ? 'the first ' : ''}{counted(
-          preview.sentences.length,
-          'sentence',
-        )}{preview.hasMore ? '. Preview again afterwards for the rest' : ''}
+        {@const [matches, sentences] = [
+          counted(items.length, 'match'),
+          counted(preview.sentences.length, 'sentence'),
+        ]}
+        {preview.hasMore
+          ? `${matches} in the first ${sentences}. Preview again afterwards for the rest`
+          : `${matches} in ${sentences}`}
       {:else}Nothing changes until you have seen the preview.{/if}
     </TaskStatus>
     {#if items.length}

@@ -73,8 +73,7 @@
   <div class="row">
     <TaskStatus task={reviewer}>
       {#if report}
-        {report.matches.toLocaleString('en')}
-        {report.matches === 1 ? 'match' : 'matches'} in {counted(
+        {counted(report.matches, 'match')} in {counted(
           report.sentences,
           'sentence',
         )}{report.progress < 1

@@ -289,7 +289,10 @@ class Annotation {
       return notices.show('Undo is for sentences. Here, change a thing back by hand.');
     elsewhere.withdraw();
     const entry = from.pop();
-    if (!entry) return notices.show(`There is nothing to ${direction}.`);
+    if (!entry)
+      return notices.show(
+        direction === 'undo' ? 'There is nothing to undo.' : 'There is nothing to redo.',
+      );
     const checked = rebase(entry.step, await workspace.records.load(touchedIds(entry.step)));
     if (checked.ok) to.push({ ...entry, step: invert(checked.value) });
     this.setHistory(undo, redo);
