@@ -11,6 +11,7 @@ test('a Chinese browser gets Chinese, from the workers too, and the same files a
   await app.choose(textFile('bad.conllu', '# sent_id = 1\n1\tbroken\n'));
   await expect(page.getByRole('alert')).toContainText('第 2 行');
   await expect(page.getByRole('alert')).toContainText('应有 10 个以制表符分隔的列');
+  await app.button('取消').click();
   await app.choose(treebank('Export', 2));
   await app.button('导入').click();
   await expect(page).toHaveTitle('Export · Penjing');
