@@ -84,11 +84,8 @@ export function decode(bytes: Uint8Array, chosen?: string): Decoded {
       'This is not a plain text file: it has a zero byte. Save it as UTF-8 text and try again.',
       lineAt(text, '\0'),
     );
-  // DOS ends a file with Ctrl+Z.
-  return {
-    text: text.slice(+text.startsWith('\uFEFF'), text.endsWith('\x1a') ? -1 : undefined),
-    encoding,
-  };
+  // The decoders drop the marks of Unicode, but not that of GB18030.
+  return { text: text.startsWith('\uFEFF') ? text.slice(1) : text, encoding };
 }
 
 export const decodeText = (bytes: Uint8Array, chosen?: string): string =>

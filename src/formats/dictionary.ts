@@ -9,9 +9,14 @@ const COLUMNS = [
   /^(freq|frequency|count|词频|詞頻|频率|頻率)$/,
   /^(tag|pos|upos|xpos|词性|詞性)$/,
 ];
-/** A spreadsheet may write 12000 as 12,000 or 12000.0. */
-const NUMBER = /^(\d+(\.0+)?|\d{1,3}([,.' \xa0\u202f]\d{3})+)$/;
+/** A spreadsheet may write 12000 as 12,000, 12000.0 or 1.2E+04. */
+const NUMBER = /^(\d+(\.0+)?|\d(\.\d+)?[eE]\+\d\d|\d{1,3}([,.' \xa0\u202f]\d{3})+)$/;
 const TAG = /^([a-z]{1,4}|[A-Z][A-Z$]{0,7})$/;
+
+function frequencyOf(cell: string): number {
+  if (/e/i.test(cell)) return Math.round(Number(cell));
+  return Number(cell.replace(/\.(0{1,2}|0{4,})$/, '').replace(/\D/g, ''));
+}
 
 /** As in jieba, a word may have spaces in it: only a number and a tag at the end are not part of it. */
 function jiebaCells(line: string): string[] {
@@ -60,18 +65,22 @@ export function readDictionary(text: string): DictionaryEntry[] {
   rows.forEach((row, at) => {
     if (at <= header || !row.some(Boolean)) return;
     const [word, ...rest] = places?.map((place) => row[place] ?? '') ?? row;
-    const number = rest.find((cell) => NUMBER.test(cell));
+    const number = rest.find((cell) => NUMBER.test(cell.normalize('NFKC')));
     const tags = rest.filter((cell) => cell && cell !== number);
+    const fault = (reason: string): never =>
+      fail(lines[at], `${quote(lines[at].text.trim())} ${reason}`);
+    const isCut = usual && /^"[^"]+$/.test(lines[at].text) && row.length === 1;
+    if (isCut || /\p{Cc}/u.test(word))
+      fault('has a line break, a tab or a control character within its word.');
+    if (!at && COLUMNS[1].test(nameOf(word)) && COLUMNS[2].test(nameOf(rest[0] ?? '')))
+      fault('is a header without the column “word”.');
     if (
       word.split('|').some((part) => !part.trim()) ||
       tags.length > 1 ||
       /^[\d.,]+$|\s/.test(tags[0] ?? '')
     )
-      fail(
-        lines[at],
-        `${quote(lines[at].text.trim())} is not a word with at most a whole number for its frequency and a tag.`,
-      );
-    const frequency = Number(number?.replace(/\.(0{1,2}|0{4,})$/, '').replace(/\D/g, ''));
+      fault('is not a word with at most a whole number for its frequency and a tag.');
+    const frequency = frequencyOf(number?.normalize('NFKC') ?? '');
     entries.set(word, { word, tag: tags[0] ?? '', ...(frequency ? { frequency } : {}) });
   });
   return [...entries.values()];

@@ -25,11 +25,11 @@ const ALPHABETIC =
   /[\xc0-\u017f\u01a0-\u01b0\u01cd-\u01dc\u0386-\u03ce\u0400-\u045f\u05d0-\u05ea\u0621-\u064a]/;
 
 /** The costs below are the negative logarithms of rough probabilities. */
-const COST = { ascii: 3.2, mark: 5, frequent: 7, common: 10.5, rare: 14, odd: 17, fault: 22 };
-/** The best reading must be so much likelier than the next: 55 times. */
-const MARGIN = 4;
+const COST = { ascii: 3.2, mark: 5, frequent: 7, common: 10, rare: 16, odd: 18, fault: 24 };
+/** The best reading must be so much likelier than the next: about 650 times. */
+const MARGIN = 6.5;
 /** Chinese characters drawn at random from the common ones cost more than this on average. */
-const MOST_MEAN_COST = 10;
+const MOST_MEAN_COST = 9.6;
 
 const SAMPLE_BYTES = 16_384;
 const CHINESE = ['gb18030', 'big5'];
@@ -144,10 +144,13 @@ export function guessEncoding(bytes: Uint8Array, isUtf8: boolean): string {
   const close = ranked.filter(({ cost }) => cost < best.cost + MARGIN);
   const utf8 = ranked.find(({ encoding }) => encoding === 'utf-8')!;
   if (best === utf8) return 'utf-8';
-  if (isUtf8 && (close.includes(utf8) || best.encoding === WESTERN || !best.isPlausible))
+  if (
+    isUtf8 &&
+    (utf8.cost < best.cost + MARGIN / 2 || best.encoding === WESTERN || !best.isPlausible)
+  )
     return 'utf-8';
   // Bytes that are sound as UTF-8 are never silently taken for a code page.
-  if (isUtf8 && CHINESE.includes(best.encoding)) close.push(utf8);
+  if (isUtf8 && CHINESE.includes(best.encoding) && !close.includes(utf8)) close.push(utf8);
   if (close.length > 1)
     refuse(`The encoding is unclear: it may be ${close.map(shown).join(' or ')}. ${ADVICE}`);
   if (best.isPlausible && best.encoding !== WESTERN) return best.encoding;

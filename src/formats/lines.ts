@@ -8,6 +8,8 @@ const LINE_END = /\r\r\n|\r\n?|\n/;
 export function linesOf(text: string): string[] {
   const lines = text.split(text.includes('\r') ? LINE_END : '\n', MOST_FILE_LINES + 1);
   if (lines.length > MOST_FILE_LINES) throw tooMany(MOST_FILE_LINES, 'lines');
+  // DOS ends a file with Ctrl+Z.
+  if (text.endsWith('\x1a')) lines.push(lines.pop()!.slice(0, -1));
   return text.includes('\uFEFF') ? lines.map((line) => line.replace(/^\uFEFF+/, '')) : lines;
 }
 
@@ -67,6 +69,6 @@ export function stripEnd(text: string, characters: string): string {
 
 /** Quotes a piece of the input in a message, cut short if it is long. */
 export function quote(text: string): string {
-  const chars = Array.from(text.slice(0, 80));
-  return `“${chars.length > 30 ? `${chars.slice(0, 30).join('')}…` : text}”`;
+  const chars = Array.from(text.slice(0, 80).replace(/[\r\n]/g, ' '));
+  return `“${chars.length > 30 ? `${chars.slice(0, 30).join('')}…` : chars.join('')}”`;
 }

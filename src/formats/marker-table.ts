@@ -44,7 +44,14 @@ export function readMarkerTable(text: string): MarkerRow[] {
         back: markerList(back),
         connection: oneOf(CONNECTIONS, connection || 'Either', 'connection'),
         order: Number(
-          oneOf(['1', '-1', '0'], order.replace('−', '-').replace(/[.,]0+$/, ''), 'order'),
+          oneOf(
+            ['1', '-1', '0'],
+            order
+              .normalize('NFKC')
+              .replace('−', '-')
+              .replace(/[.,]0{1,9}$/, ''),
+            'order',
+          ),
         ) as Order,
         position: oneOf(POSITIONS, position, 'position'),
       }),

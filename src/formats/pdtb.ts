@@ -119,8 +119,10 @@ function readRelation(line: Line, raw: Raw, passage: Passage): Relation {
     if (start < frontEnd || !(start < backStart)) return start < frontEnd;
     // A marker between the arguments closes the first, as 的话 does, only from within its clause.
     if (passage.spanOf(passage.sentenceAt(start))[0] === start) return false;
-    const hasDelimiter = (from: number, to: number): boolean =>
-      Array.from(raw.letters.slice(from, to)).some(isDelimiter);
+    const hasDelimiter = (from: number, to: number): boolean => {
+      while (from < to && !isDelimiter(raw.letters[from])) from++;
+      return from < to;
+    };
     return !hasDelimiter(frontEnd - 1, start) && (hasDelimiter(end, backStart) || side === 'front');
   };
   const marker = isExplicit ? connective : [];

@@ -70,7 +70,7 @@ Bare = $[^ \t\r\n,;|[\]{}()=<>"%+!*^/]+
 
 Field = owner:Variable "." feature:Feature { return { owner, feature }; }
 
-Feature "a feature" = name:$[A-Za-z0-9_]+ { return name.replace(/__(\w+)$/, '[$1]'); }
+Feature "a feature" = name:$[A-Za-z0-9_]|1..200| ![A-Za-z0-9_] { return name.replace(/__(\w+)$/, '[$1]'); }
 
 Variable = name:Name ("$" { error('Names with “$”, which may share a word, are not supported.'); })? { return { name, at: offset() }; }
 

@@ -253,6 +253,8 @@ describe('tables', () => {
     '\u3000云计算\u300012000\u3000NOUN \r\rNew York\t',
     '云计算\t12000\tNOUN\nNew York',
     '"云计算","12,000","NOUN"\n,,\n"New York",,\n',
+    '云计算,1.2E+04,NOUN\nNew York,,',
+    '云计算;１２０００;NOUN\nNew York;;',
     'My words;;\n词性;词语;词频\nNOUN;云计算;12000.0\n;New York;\n',
     'sep=,\nWord,Frequency,Tag,Note\n云计算,12000,NOUN,new\nNew York\n',
   ])('a dictionary %j', (text) =>
@@ -262,8 +264,13 @@ describe('tables', () => {
     ]),
   );
 
-  it('a dictionary with a fraction for a frequency is refused', () =>
-    expect(() => readDictionary('树,1\n松树,0.5\n')).toThrow(/line 2: .*whole number/));
+  it.each([
+    ['树,1\n松树,0.5\n', /line 2: .*whole number/],
+    ['树,1\n花,2\n"松\n树",3\n', /line 3: .*line break/],
+    ['frequency,tag\n1,NOUN\n', /line 1: .*without the column “word”/],
+  ])('the dictionary %j is refused', (text, message) =>
+    expect(() => readDictionary(text)).toThrow(message),
+  );
 
   it('a marker table from a spreadsheet', () =>
     expect(

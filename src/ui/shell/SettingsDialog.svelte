@@ -111,16 +111,14 @@
       </label>
     {/each}
     <div class="field" role="group" aria-label="Tagset file">
-      <span>Tagset as CSV or TSV</span>
+      <span aria-live="polite">{imported?.ok ? imported.value : 'Tagset as CSV or TSV'}</span>
       <div class="row">
         <FileButton label="Import…" choose={importTagset} />
         <button type="button" onclick={exportTagset}>Export</button>
       </div>
     </div>
   </div>
-  {#if imported?.ok}
-    <p class="soft small" role="status">{imported.value}</p>
-  {:else if imported}
+  {#if imported && !imported.ok}
     <p class="error" role="alert">{imported.reason}</p>
   {/if}
 
