@@ -6,7 +6,7 @@
   import Field from '../controls/Field.svelte';
   import Key from '../controls/Key.svelte';
   import { perform } from '../editor/keys';
-  import { formatProbability } from '../editor/standing';
+  import { STANDING_TITLES, formatProbability } from '../editor/standing';
   import { annotation } from '../state/annotation.svelte';
   import { decisionOn, relabel } from './corrections';
   import { phrases } from './phrases.svelte';
@@ -38,7 +38,7 @@
       <p class={standing}>
         <b>{selected.label}</b>, {selected.confidence && /suggested|uncertain/.test(standing)
           ? formatProbability(selected.confidence)
-          : standing}
+          : STANDING_TITLES[standing]}
       </p>
     {/if}
     {#if alternatives.length}

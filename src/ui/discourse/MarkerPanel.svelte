@@ -6,7 +6,7 @@
   import { NULL } from '../../model/discourse/table';
   import { overlaps } from '../../model/letters';
   import { perform } from '../editor/keys';
-  import { formatProbability } from '../editor/standing';
+  import { STANDING_TITLES, formatProbability } from '../editor/standing';
   import { showConcordance } from '../markers/page.svelte';
   import { annotation } from '../state/annotation.svelte';
   import { chooseRelation } from './corrections';
@@ -38,7 +38,7 @@
         ? 'Apparent marker'
         : 'No candidate'}{#if owner}, {owner.precision && !owner.pinned && standing !== 'confirmed'
         ? `precision ${formatProbability(owner.precision)}`
-        : standing}{/if}
+        : STANDING_TITLES[standing]}{/if}
   </p>
   {#each tags as tag (tag)}
     <p class="tuple small" title="Sequence numbers count from the top of this page">

@@ -60,6 +60,13 @@ export class Standings {
   }
 }
 
+export const STANDING_TITLES: Record<Standing, string> = {
+  suggested: 'Suggested',
+  uncertain: 'Uncertain',
+  pinned: 'Pinned',
+  confirmed: 'Confirmed',
+};
+
 export const MARKS: Record<Standing, string> = {
   suggested: '',
   uncertain: '?',

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { editor } from '../editor/editor.svelte';
-  import { formatProbability } from '../editor/standing';
+  import { STANDING_TITLES, formatProbability } from '../editor/standing';
   import { names } from './names.svelte';
 
   const words = $derived(names.words.slice(names.range.from, names.range.to + 1));
   const describe = (label: string): string =>
-    label ? `${label[0] === 'B' ? 'begins' : 'continues'} ${label.slice(2)}` : 'no name';
+    !label ? 'not a name' : label[0] === 'B' ? `begins ${label.slice(2)}` : `continues ${label.slice(2)}`;
 </script>
 
 <section>
@@ -16,7 +16,7 @@
       <bdi><b>{word.form}</b></bdi>
       <span class={standing}>
         {describe(word.entity)}, {standing === 'pinned' || standing === 'confirmed'
-          ? standing
+          ? STANDING_TITLES[standing]
           : formatProbability(editor.standings!.confidence(word, 'entity'))}
       </span>
       {#each editor

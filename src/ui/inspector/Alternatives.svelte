@@ -3,7 +3,7 @@
   import type { Token } from '../../model/sentence';
   import { editor } from '../editor/editor.svelte';
   import { perform } from '../editor/keys';
-  import { formatProbability } from '../editor/standing';
+  import { STANDING_TITLES, formatProbability } from '../editor/standing';
 
   interface Props {
     token: Token;
@@ -30,7 +30,7 @@
     <button class="current {standing}" title="Change it" onclick={() => perform(other)}>
       <bdi class="clip">{value === '' ? 'none' : name(value)}</bdi>
       {#if isOwn}
-        <small>{standing}</small>
+        <small>{STANDING_TITLES[standing]}</small>
       {:else if options.length}
         <small>{formatProbability(editor.standings!.confidence(token, kind))}</small>
       {/if}

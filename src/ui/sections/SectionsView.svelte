@@ -7,6 +7,7 @@
   import { perform } from '../editor/keys';
   import { counted } from '../state/manage';
   import { notices } from '../state/notices.svelte';
+  import { STANDING_TITLES } from '../editor/standing';
   import { workspace } from '../state/workspace.svelte';
   import CohesionCurve from './CohesionCurve.svelte';
   import { outline } from './outline.svelte';
@@ -37,7 +38,7 @@
               standing
             ]}
             <div class="row head {standing}" data-section={at + 1} data-standing={standing}>
-              <Icon size={14} role="img" aria-label={standing} />
+              <Icon size={14} role="img" aria-label={STANDING_TITLES[standing]} />
               <b class="grow clip" dir="auto">{section.topWords.join(' · ')}</b>
               <span class="soft small">{counted(section.end - at, 'sentence')}</span>
             </div>

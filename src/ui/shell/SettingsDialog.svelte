@@ -105,7 +105,7 @@
       <label class="field">
         <span>{LABEL_TITLES[kind]}</span><textarea
           class="small"
-          rows={kind === 'phrase' || kind === 'entity' ? 1 : 3}
+          rows={kind === 'phrase' || kind === 'entity' ? 2 : 3}
           spellcheck="false"
           bind:value={lists[kind]}></textarea>
       </label>
@@ -123,7 +123,7 @@
   {/if}
 
   <h3>Engines</h3>
-  <div class="columns">
+  <div class="lists">
     {#each CHOSEN as layer (layer)}
       <label class="field">
         <span>{LAYER_TITLES[layer]}</span>
@@ -226,7 +226,7 @@
 
   .lists {
     display: grid;
-    grid-template-columns: repeat(3, 1fr);
+    grid-template-columns: repeat(3, minmax(0, 1fr));
     gap: 10px 12px;
   }
 </style>

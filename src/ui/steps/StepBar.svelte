@@ -15,7 +15,7 @@
   <CommandButton command={inPass.shift} disabled={cannot('shift')} />
   <CommandButton command={inPass.reduceB} label="Reduce to B" disabled={cannot('reduce')} />
   <CommandButton command={inPass.reduceA} label="Reduce to A" disabled={cannot('reduce')} />
-  <CommandButton command={inPass.back} label="Back" disabled={!pass.actions.length} />
+  <CommandButton command={inPass.back} label="Step back" disabled={!pass.actions.length} />
   <Menu label="More steps" items={[inPass.run, inPass.swap, inPass.restart, inPass.writeRule]}>
     More
   </Menu>
