@@ -48,7 +48,9 @@ program
 /** A command that reads annotated files. */
 function reading(usage: string, description: string, ...more: Option[]): Command {
   const command = program.command(usage).description(description);
-  for (const option of [options.fromOption(), options.encodingOption(), ...more])
+  // A score or a verdict on part of a file would mislead.
+  const skipping = /^(validate|evaluate|agreement) /.test(usage) ? [] : [options.skipOption()];
+  for (const option of [options.fromOption(), options.encodingOption(), ...skipping, ...more])
     command.addOption(option);
   return command;
 }

@@ -1,7 +1,7 @@
 /** The commands that search, rewrite and validate a file. */
 import { phraseGrammarOf } from '../engines/brackets/phrase-grammar';
 import { readSource, type FormatName, type ReadableFormat } from '../formats';
-import { decodeText } from '../formats/decode';
+import { decode, decodeText } from '../formats/decode';
 import { detectFormat } from '../formats/detect';
 import { writeTsv } from '../formats/csv';
 import { attempt, inFile, InputError } from '../model/errors';
@@ -17,7 +17,7 @@ import { Validator } from '../review/validation/validator';
 import { readBytes, readRules, warn } from './files';
 import type { EngineFlags } from './options';
 import { printSentences, type OutputFlags } from './output';
-import { readSentences, type InputFlags } from './sources';
+import { readSentences, readWith, type InputFlags } from './sources';
 
 type Flags = InputFlags & Pick<EngineFlags, 'rules'>;
 
@@ -72,10 +72,7 @@ export function rewrite(rules: string, file: string, flags: Flags & Partial<Outp
   const rewriter = inFile(rules, () =>
     compileRewriter(decodeText(readBytes(rules)), headFinder(flags)),
   );
-  const { format, sentences } = readSource(
-    { name: file, content: readBytes(file) },
-    { ...flags, format: flags.from },
-  );
+  const { format, sentences } = readWith({ name: file, content: readBytes(file) }, flags);
   let count = 0;
   const rewritten = sentences.map((sentence, at) => {
     const result = attempt(() => rewriter.rewrite(sentence));
@@ -93,15 +90,21 @@ const MOST_SHOWN = 1000;
 
 export function validate(file: string, flags: Flags & { level: number }): void {
   const content = readBytes(file);
-  const text = inFile(file, () => decodeText(content, flags.encoding));
+  const { text, encoding } = inFile(file, () => decode(content, flags.encoding));
   const detected = flags.from ?? detectFormat(text, file);
   const format: ReadableFormat = detected === 'penn' || detected === 'sinica' ? detected : 'conllu';
+  if (format === 'conllu' && encoding !== 'utf-8' && !flags.encoding)
+    throw new InputError(
+      `CoNLL-U must be UTF-8, and this is ${encoding.toUpperCase()}. “penjing convert” writes it so.`,
+      undefined,
+      file,
+    );
   const checks = readChecks(readRules(flags).checks ?? '', headFinder(flags));
   const validator = new Validator({ level: format === 'conllu' ? flags.level : 0, checks });
   const hasMark = content[0] === 0xef && content[1] === 0xbb;
   const findings: (Finding & { place?: string })[] =
     format === 'conllu'
-      ? validator.checkText(hasMark ? `\uFEFF${text.replace(/^\uFEFF/, '')}` : text)
+      ? validator.checkText(hasMark ? `\uFEFF${text}` : text)
       : readSource({ name: file, content: text }, { format }).sentences.flatMap((sentence, at) =>
           validator
             .check(sentence, false)

@@ -1,15 +1,17 @@
-/** Reading the files that a command is given: single files, zip archives, and folders of PDTB standoff. */
+/** Reading the files that a command is given: single files, zip archives, and folders. */
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
-import { readSource, type ReadableFormat, type Source } from '../formats';
+import { readSource, type ReadableFormat, type ReadResult, type Source } from '../formats';
 import { gatherSources } from '../formats/gather';
+import { InputError } from '../model/errors';
 import type { Sentence } from '../model/sentence';
-import { readBytes } from './files';
+import { filesIn, readBytes, warn } from './files';
 
 export interface InputFlags {
   from?: ReadableFormat;
   encoding?: string;
   lines?: boolean;
+  skipUnreadable?: boolean;
 }
 
 const sourceAt = (path: string): Source => ({ name: path, content: readBytes(path) });
@@ -25,10 +27,11 @@ function counterpart(path: string, other: string): string | undefined {
 }
 
 function sourcesAt(path: string, from?: ReadableFormat): Source[] {
-  if (existsSync(join(path, 'ann'))) {
-    const names = readdirSync(join(path, 'ann')).filter((name) => name[0] !== '.');
-    return names.sort().flatMap((name) => sourcesAt(join(path, 'ann', name)));
-  }
+  const files = filesIn(existsSync(join(path, 'ann')) ? join(path, 'ann') : path);
+  if (files?.length === 0) throw new InputError('This folder has no files.', undefined, path);
+  if (files && existsSync(join(path, 'ann')))
+    return gatherSources(files.flatMap((file) => sourcesAt(file)));
+  if (files) return gatherSources(files.map(sourceAt));
   const folder = basename(join(process.cwd(), dirname(path)));
   const raw =
     folder === 'ann' && (from ?? 'pdtb') === 'pdtb' ? counterpart(path, 'raw') : undefined;
@@ -37,14 +40,23 @@ function sourcesAt(path: string, from?: ReadableFormat): Source[] {
   return annotation ? sourcesAt(annotation) : gatherSources([sourceAt(path)]);
 }
 
+/** Warns of each sentence that is left out. A file with no other is refused. */
+export function readWith(
+  source: Source,
+  { from, encoding, lines, skipUnreadable }: InputFlags,
+): ReadResult {
+  const result = readSource(source, { format: from, encoding, lines, skipUnread: skipUnreadable });
+  const faults = result.unread.map(({ reason, line }) => new InputError(reason, line, source.name));
+  if (faults.length && !result.sentences.length) throw faults[0];
+  for (const { message } of faults) warn(`${message} Left out.`);
+  return result;
+}
+
 /** Where a path holds several files, each begins with a `# newdoc` of its name. */
-export function readSentences(
-  path: string,
-  { from, encoding, lines }: InputFlags = {},
-): Sentence[] {
-  const sources = sourcesAt(path, from);
+export function readSentences(path: string, flags: InputFlags = {}): Sentence[] {
+  const sources = sourcesAt(path, flags.from);
   return sources.flatMap((source) => {
-    const { sentences } = readSource(source, { format: from, encoding, lines });
+    const { sentences } = readWith(source, flags);
     const [first, name] = [sentences[0], parse(source.name).name];
     if (sources.length > 1 && first && !first.comments.some((line) => /^#\s*newdoc\b/.test(line))) {
       for (const sentence of sentences)
