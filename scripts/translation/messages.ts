@@ -133,7 +133,11 @@ function inAttribute({ name, value, start, end }: Node, parent: Node): Message |
 export function messagesIn(source: string, path: string): Message[] {
   const found: (Message | undefined)[] = [];
   const walk = (node: Node, parent: Node, setting: Setting): void => {
-    if (CODE_NODE.test(node.type) || (node.key?.name === 'keys' && node.value?.type === 'ArrayExpression')) return;
+    if (
+      CODE_NODE.test(node.type) ||
+      (node.key?.name === 'keys' && node.value?.type === 'ArrayExpression')
+    )
+      return;
     if (node.type === 'Attribute' && CODE_ATTRIBUTE.test(node.name)) return;
     const own =
       node.type === 'Attribute' ? inAttribute(node, parent) : inScript(node, parent, setting);

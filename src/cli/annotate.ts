@@ -87,7 +87,9 @@ export function annotate(
   const sentences = readSentences(file, flags);
   const { pipeline, file: model } = loadPipeline(flags, sentences);
   const { resources } = pipeline;
-  const shown = LAYERS_SHOWN[flags.to].filter((layer) => !isTreeLayer(layer));
+  const shown = LAYERS_SHOWN[flags.to === 'bundle' ? 'conllu' : flags.to].filter(
+    (layer) => !isTreeLayer(layer),
+  );
   const wanted = flags.layers?.filter(isOfSentence) ?? (shown.length ? shown : TREE_LAYERS);
   for (const layer of wanted.filter((layer) => !pipeline.learnerOf(layer).loaded)) {
     const lack = `This model has not learned ${layer} with the engine “${pipeline.learnerOf(layer).name}”.`;

@@ -1,14 +1,17 @@
 import { newToken } from '../model/sentence';
 import { textOf } from '../model/surface';
 import { treeFaults } from '../model/tree';
+import { printBundle, sentencesIn } from './bundles';
 import { warn } from './files';
 import { printSentences, type OutputFlags } from './output';
-import { readSentences, type InputFlags } from './sources';
+import { readInput, type InputFlags } from './sources';
 
 export function convert(file: string, flags: InputFlags & OutputFlags): void {
-  const sentences = readSentences(file, flags);
+  const input = readInput(file, flags);
+  if (!Array.isArray(input) && flags.to === 'bundle') return printBundle(input);
+  const sentences = Array.isArray(input) ? input : sentencesIn(input);
   if (
-    !['text', 'sifas', 'pdtb', 'relations'].includes(flags.to) &&
+    !['text', 'sifas', 'pdtb', 'relations', 'bundle'].includes(flags.to) &&
     sentences.some((sentence) => !sentence.tokens.length)
   ) {
     warn(

@@ -147,7 +147,7 @@ reading(
   new Option(
     '--to <format>',
     'the format to write (default: brackets as they came, or conllu)',
-  ).choices(FORMAT_NAMES),
+  ).choices([...FORMAT_NAMES, 'bundle']),
   options.rulesOption(),
 ).action(rewrite);
 

@@ -40,12 +40,15 @@ export function wholeNumber(least: number, most = Infinity): (text: string) => n
 }
 
 export const fromOption = (): Option =>
-  new Option('--from <format>', 'the format of the input (detected when left out)').choices(
-    READABLE_FORMATS,
-  );
+  new Option('--from <format>', 'the format of the input (detected when left out)').choices([
+    ...READABLE_FORMATS,
+    'bundle',
+  ]);
 
 export const outputOptions = (): Option[] => [
-  new Option('--to <format>', 'the format to write').choices(FORMAT_NAMES).default('conllu'),
+  new Option('--to <format>', 'the format to write')
+    .choices([...FORMAT_NAMES, 'bundle'])
+    .default('conllu'),
   new Option('--scheme <name>', 'with --to iob: the labels').choices(Object.keys(SCHEMES)),
   new Option('--unit <name>', 'with --to iob: what each line holds').choices(['word', 'character']),
   new Option('--plain', 'with --to iob: two columns, not those of Universal NER'),

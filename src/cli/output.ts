@@ -9,11 +9,12 @@ import { InputError, refuse } from '../model/errors';
 import { getComment } from '../model/fields';
 import { documentsOf } from '../model/sections';
 import type { Sentence } from '../model/sentence';
+import { bundleOf, printBundle } from './bundles';
 import { makeFolder, readBytes, readRules, writeBytes } from './files';
 import type { EngineFlags } from './options';
 
 export interface OutputFlags extends IobOptions, Pick<EngineFlags, 'rules'> {
-  to: FormatName;
+  to: FormatName | 'bundle';
   /** The folder for `raw/` and `ann/`. */
   out?: string;
 }
@@ -38,9 +39,11 @@ export function printSentences(
   file: string,
   flags: OutputFlags,
 ): void {
-  const { header = '', writeDocument }: Format = FORMATS[flags.to];
   if (flags.out && flags.to !== 'pdtb')
     refuse('--out is for --to pdtb. Other formats go to standard output.');
+  const stem = file === '-' ? 'text' : parse(file).name;
+  if (flags.to === 'bundle') return printBundle(bundleOf(stem, sentences));
+  const { header = '', writeDocument }: Format = FORMATS[flags.to];
   if (!writeDocument) {
     const rules = readRules(flags);
     process.stdout.write(header);
@@ -50,9 +53,7 @@ export function printSentences(
   }
   const documents = (flags.to === 'sifas' ? [[...sentences]] : documentsOf(sentences)).map(
     (own) => ({
-      name:
-        getComment(own[0]?.comments ?? [], 'newdoc id') ??
-        (file === '-' ? 'text' : parse(file).name),
+      name: getComment(own[0]?.comments ?? [], 'newdoc id') ?? stem,
       sentences: own,
     }),
   );

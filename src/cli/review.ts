@@ -1,6 +1,7 @@
 /** The commands that search, rewrite and validate a file. */
 import { phraseGrammarOf } from '../engines/brackets/phrase-grammar';
 import { readSource, type FormatName, type ReadableFormat } from '../formats';
+import { isBundle } from '../formats/bundle';
 import { decode, decodeText } from '../formats/decode';
 import { detectFormat } from '../formats/detect';
 import { writeTsv } from '../formats/csv';
@@ -90,6 +91,12 @@ const MOST_SHOWN = 1000;
 
 export function validate(file: string, flags: Flags & { level: number }): void {
   const content = readBytes(file);
+  if (flags.from === 'bundle' || isBundle(content))
+    throw new InputError(
+      'A bundle is validated in the workbench, or after “penjing convert”.',
+      undefined,
+      file,
+    );
   const { text, encoding } = inFile(file, () => decode(content, flags.encoding));
   const detected = flags.from ?? detectFormat(text, file);
   const format: ReadableFormat = detected === 'penn' || detected === 'sinica' ? detected : 'conllu';

@@ -2,13 +2,15 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
 import { readSource, type ReadableFormat, type ReadResult, type Source } from '../formats';
+import { bundleAmong, readBundle, type Bundle } from '../formats/bundle';
 import { gatherSources } from '../formats/gather';
 import { InputError } from '../model/errors';
 import type { Sentence } from '../model/sentence';
+import { sentencesIn } from './bundles';
 import { filesIn, readBytes, warn } from './files';
 
 export interface InputFlags {
-  from?: ReadableFormat;
+  from?: ReadableFormat | 'bundle';
   encoding?: string;
   lines?: boolean;
   skipUnreadable?: boolean;
@@ -26,7 +28,7 @@ function counterpart(path: string, other: string): string | undefined {
   return name && join(folder, name);
 }
 
-function sourcesAt(path: string, from?: ReadableFormat): Source[] {
+function sourcesAt(path: string, from?: InputFlags['from']): Source[] {
   const files = filesIn(existsSync(join(path, 'ann')) ? join(path, 'ann') : path);
   if (files?.length === 0) throw new InputError('This folder has no files.', undefined, path);
   if (files && existsSync(join(path, 'ann')))
@@ -40,31 +42,55 @@ function sourcesAt(path: string, from?: ReadableFormat): Source[] {
   return annotation ? sourcesAt(annotation) : gatherSources([sourceAt(path)]);
 }
 
+/** The bundle or mirrored folder that some sources are, if they are one. */
+function bundleIn(sources: Source[], from: InputFlags['from']): Bundle | undefined {
+  if (from && from !== 'bundle') return undefined;
+  const bundle =
+    bundleAmong(sources) ?? (from && readBundle(sources[0] as Parameters<typeof readBundle>[0]));
+  if (bundle?.missing) warn(`The folder lacks ${bundle.missing} of the corpus’s sentences.`);
+  return bundle;
+}
+
 /** Warns of each sentence that is left out. A file with no other is refused. */
 export function readWith(
   source: Source,
   { from, encoding, lines, skipUnreadable }: InputFlags,
 ): ReadResult {
-  const result = readSource(source, { format: from, encoding, lines, skipUnread: skipUnreadable });
+  const bundle = bundleIn([source], from);
+  if (bundle) return { format: 'conllu', sentences: sentencesIn(bundle), unread: [] };
+  const format = from as ReadableFormat | undefined;
+  const result = readSource(source, { format, encoding, lines, skipUnread: skipUnreadable });
   const faults = result.unread.map(({ reason, line }) => new InputError(reason, line, source.name));
   if (faults.length && !result.sentences.length) throw faults[0];
   for (const { message } of faults) warn(`${message} Left out.`);
   return result;
 }
 
-/** Where a path holds several files, each begins with a `# newdoc` of its name. */
 export function readSentences(path: string, flags: InputFlags = {}): Sentence[] {
+  const input = readInput(path, flags);
+  return Array.isArray(input) ? input : sentencesIn(input);
+}
+
+/** Where a path holds several files, each begins with a `# newdoc` of its name. */
+export function readInput(path: string, flags: InputFlags): Sentence[] | Bundle {
   const sources = sourcesAt(path, flags.from);
-  return sources.flatMap((source) => {
-    const { sentences } = readWith(source, flags);
-    const [first, name] = [sentences[0], parse(source.name).name];
-    if (sources.length > 1 && first && !first.comments.some((line) => /^#\s*newdoc\b/.test(line))) {
-      for (const sentence of sentences)
-        sentence.comments = sentence.comments.map((line) =>
-          line.replace(/^(# sent_id = )(\d+)$/, (_, key, id) => `${key}${name}-${id}`),
-        );
-      first.comments.unshift(`# newdoc id = ${name}`);
-    }
-    return sentences;
-  });
+  return (
+    bundleIn(sources, flags.from) ??
+    sources.flatMap((source) => {
+      const { sentences } = readWith(source, flags);
+      const [first, name] = [sentences[0], parse(source.name).name];
+      if (
+        sources.length > 1 &&
+        first &&
+        !first.comments.some((line) => /^#\s*newdoc\b/.test(line))
+      ) {
+        for (const sentence of sentences)
+          sentence.comments = sentence.comments.map((line) =>
+            line.replace(/^(# sent_id = )(\d+)$/, (_, key, id) => `${key}${name}-${id}`),
+          );
+        first.comments.unshift(`# newdoc id = ${name}`);
+      }
+      return sentences;
+    })
+  );
 }

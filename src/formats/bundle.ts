@@ -62,6 +62,16 @@ export function recordLine(record: SentenceRecord, kind: 'sentence' | 'copy' = '
   return lineOf(kind, { ...record, sentence: { ...record.sentence, tokens } });
 }
 
+export function* linesOfBundle({ corpus, documents, copies, rows }: Bundle): Generator<string> {
+  yield* [FIRST_LINE, lineOf('corpus', corpus)];
+  for (const { document, records } of documents)
+    yield lineOf('document', { ...document, sentences: records.length });
+  for (const [kind, row] of rows) yield lineOf(kind, row);
+  for (const copy of copies) yield recordLine(copy, 'copy');
+  for (const { records } of documents) for (const record of records) yield recordLine(record);
+  yield LAST_LINE;
+}
+
 const PIECE = 1 << 14;
 const LONGEST_LINE = 1 << 28;
 const MOST_UNPACKED = 2 ** 31;

@@ -1,9 +1,10 @@
 /** A work package: one annotator's share of a corpus, as JSON in gzip. */
 import { gzipSync, strFromU8, strToU8 } from 'fflate';
+import * as v from 'valibot';
 import type { Corpus, Document, SentenceRecord } from '../model/corpus';
 import { refuse } from '../model/errors';
-import { LAYERS, ROOT } from '../model/sentence';
 import { gunzip } from './archive';
+import { CORPUS, DOCUMENT, isRecord } from './stored';
 
 export const PACKAGE_VERSION = 1;
 export const PACKAGE_EXTENSION = 'penjing-package';
@@ -29,31 +30,18 @@ export function writePackage(content: WorkPackage): Uint8Array<ArrayBuffer> {
   ) as Uint8Array<ArrayBuffer>;
 }
 
-function isSound({ id, annotator, corpus, documents, records }: WorkPackage): boolean {
-  const areTexts = (...values: unknown[]): boolean =>
-    values.every((value) => typeof value === 'string');
-  const isRecord = ({
-    id,
-    documentId,
-    order,
-    revision,
-    sentence: { tokens, comments, multiwords, status },
-  }: SentenceRecord): boolean =>
-    areTexts(id, order, revision, ...comments, ...LAYERS.map((layer) => status[layer])) &&
-    documents.some((document) => document.id === documentId) &&
-    Array.isArray(multiwords) &&
-    tokens.every(
-      ({ form, head, pins, deps }) =>
-        areTexts(form, ...pins) &&
-        [head ?? ROOT, ...deps.map((arc) => arc.head)].every(
-          (one) => one === ROOT || tokens.some((token) => token.id === one),
-        ),
-    );
+const HEAD = v.object({
+  id: v.string(),
+  annotator: v.pipe(v.string(), v.nonEmpty()),
+  corpus: CORPUS,
+  documents: v.array(DOCUMENT),
+});
+
+function isSound(content: WorkPackage): boolean {
+  const ids = new Set(content.documents.map(({ id }) => id));
   return (
-    areTexts(id, annotator, corpus.id, corpus.name, corpus.tagset.root) &&
-    !!annotator &&
-    !!corpus.settings.engines &&
-    records.every(isRecord)
+    content.records.every((record) => isRecord(record) && ids.has(record.documentId)) &&
+    v.is(HEAD, content)
   );
 }
 

@@ -193,3 +193,15 @@ export function layersToRefresh(sentence: Sentence): Layer[] {
     return !isBegun(layer) || !isComplete(sentence, layer);
   });
 }
+
+/** A sentence counts once it has a confirmed tree of any kind or, lacking dependencies, confirmed discourse. */
+export function countConfirmed(records: readonly { sentence: Sentence }[]): number {
+  return records.filter(({ sentence, sentence: { status } }) =>
+    [
+      overallStatus(sentence),
+      status.brackets,
+      status.hpsg,
+      status.dependencies === 'empty' && status.discourse,
+    ].includes('confirmed'),
+  ).length;
+}

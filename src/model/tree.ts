@@ -6,6 +6,8 @@ import { textOf } from './surface';
 export interface Problem {
   message: string;
   token?: TokenId;
+  /** Set where something is only missing yet. */
+  isGap?: true;
 }
 
 /** The words from `start` upwards, ending at the root, at a missing head or before a repeat. */
@@ -62,7 +64,7 @@ export function treeProblems(sentence: Sentence): Problem[] {
   const problems = treeFaults(sentence);
   if (loose.length) {
     const subject = loose.length === 1 ? `“${loose[0].form}” has` : `${loose.length} words have`;
-    problems.push({ message: `${subject} no head.`, token: loose[0].id });
+    problems.push({ message: `${subject} no head.`, isGap: true, token: loose[0].id });
   }
   return problems;
 }

@@ -11,10 +11,11 @@ import {
 import { DEFAULT_SETTINGS, type SentenceRecord } from '../model/corpus';
 import { refuse } from '../model/errors';
 import { touchedIds, type Step } from '../model/step';
+import { countConfirmed } from '../model/status';
 import { documentsIn, putDocument } from './corpora';
 import { startingWith, type Database } from './database';
 import { itemsIn, type DealtPackage } from './items';
-import { countConfirmed, getRecords, newId } from './sentences';
+import { getRecords, newId } from './sentences';
 import { shelvesIn } from './shelves';
 
 const TABLES = {

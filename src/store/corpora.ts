@@ -14,9 +14,10 @@ import { ruleKey, type UserRule } from '../model/rule';
 import { confirmedLengths } from '../model/sections';
 import type { Sentence } from '../model/sentence';
 import { extendTagset } from '../model/tagsets';
+import { countConfirmed } from '../model/status';
 import { blockOf } from './blocks';
 import { startingWith, type Database, type Grammar } from './database';
-import { countConfirmed, newId, STEP_TABLES } from './sentences';
+import { newId, STEP_TABLES } from './sentences';
 import { SHELF_SIZE, shelve, spineOf } from './shelves';
 import { deletedFrom } from './trash';
 

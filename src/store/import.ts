@@ -61,9 +61,11 @@ export class Import {
 
   constructor(given: readonly Source[], options: ReadOptions, report?: (progress: number) => void) {
     const gathered = attempt(() => {
-      if ((this.bundle = bundleAmong(given))) return [];
+      this.bundle = bundleAmong(given);
+      if (this.bundle) return [];
       const sources = gatherSources(given);
-      return (this.bundle = bundleAmong(sources)) ? [] : sources;
+      this.bundle = bundleAmong(sources);
+      return this.bundle ? [] : sources;
     });
     if (!gathered.ok) this.files.push({ name: '', title: '', result: gathered });
     for (const [at, source] of gathered.ok ? gathered.value.entries() : []) {

@@ -3,12 +3,12 @@ import type { WorkPackage } from '../formats/package';
 import type { Corpus, SentenceRecord } from '../model/corpus';
 import { refuse } from '../model/errors';
 import { LAYERS, newSentence, type Sentence } from '../model/sentence';
-import { withoutLayers } from '../model/status';
+import { countConfirmed, withoutLayers } from '../model/status';
 import type { Step } from '../model/step';
 import { textOf } from '../model/surface';
 import { documentsIn, putDocument } from './corpora';
 import type { Database, VersionRow } from './database';
-import { countConfirmed, getRecords, newId, recordsIn, storeStep } from './sentences';
+import { getRecords, newId, recordsIn, storeStep } from './sentences';
 import { allSpines } from './shelves';
 import { bringBack } from './trash';
 

@@ -5,7 +5,7 @@ import { lessonFor } from '../engines/lesson';
 import type { Document, SentenceRecord } from '../model/corpus';
 import type { Result } from '../model/errors';
 import type { Layer, Sentence } from '../model/sentence';
-import { overallStatus } from '../model/status';
+import { countConfirmed } from '../model/status';
 import { rebase, touchedIds, type Step } from '../model/step';
 import type { Database } from './database';
 import { allSpines, reshelve, spinesIn } from './shelves';
@@ -108,18 +108,6 @@ export function replacement(
     sentence,
   }));
   return { removed, added };
-}
-
-/** A sentence counts once it has a confirmed tree of any kind or, lacking dependencies, confirmed discourse. */
-export function countConfirmed(records: readonly { sentence: Sentence }[]): number {
-  return records.filter(({ sentence, sentence: { status } }) =>
-    [
-      overallStatus(sentence),
-      status.brackets,
-      status.hpsg,
-      status.dependencies === 'empty' && status.discourse,
-    ].includes('confirmed'),
-  ).length;
 }
 
 /** The tables that a step changes. */

@@ -18,6 +18,7 @@ const SUITES = [
   'consistency',
   'search',
   'scale',
+  'encodings',
   'transcription',
   'fields',
   'bilingual',

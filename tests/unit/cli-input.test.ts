@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { afterAll, expect, it } from 'vitest';
 import { encoded, SPECIMENS } from './specimens';
 
@@ -49,5 +50,23 @@ it.each([
   expect(penjing('validate', name, '--level', '1')).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(message),
+  });
+});
+
+it('writes a bundle that gives the file back, and keeps all of a bundle that it is given', () => {
+  const content = `${SPECIMENS.conllu}`;
+  const made = penjing('convert', file('a.conllu', content), '--to', 'bundle').stdout;
+  expect(penjing('convert', file('made', made)).stdout).toBe(content);
+  expect(penjing('search', 'pattern { X [] }', 'made', '--count').stdout).toBe(
+    penjing('search', 'pattern { X [] }', 'a.conllu', '--count').stdout,
+  );
+  const fixture = join(import.meta.dirname, '../fixtures/bundle-1.penjing-bundle');
+  const lines = (text) => text.trim().split('\n').map(JSON.parse);
+  expect(lines(penjing('convert', fixture, '--to', 'bundle').stdout)).toEqual(
+    lines(`${gunzipSync(readFileSync(fixture))}`),
+  );
+  expect(penjing('convert', 'a.conllu', '--from', 'bundle')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('not a Penjing bundle'),
   });
 });

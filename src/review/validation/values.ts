@@ -165,8 +165,8 @@ export function checkValues(sentence: Sentence, isWhole: boolean): Finding[] {
       );
     checkMisc(written, (test, message) => report(test, message, written.first));
   }
-  for (const { message, token } of treeProblems(sentence))
-    if (isWhole || !message.endsWith('no head.')) report('non-tree', message, token);
+  for (const { message, token, isGap } of treeProblems(sentence))
+    if (isWhole || !isGap) report('non-tree', message, token);
   if (
     isWhole &&
     tokens.some(({ deps, empty }) => deps.length || empty) &&

@@ -38,7 +38,7 @@
         ? 'Apparent marker'
         : 'No candidate'}{#if owner}, {owner.precision && !owner.pinned && standing !== 'confirmed'
         ? `precision ${formatProbability(owner.precision)}`
-        : STANDING_TITLES[standing]}{/if}
+        : STANDING_TITLES[standing!]}{/if}
   </p>
   {#each tags as tag (tag)}
     <p class="tuple small" title="Sequence numbers count from the top of this page">

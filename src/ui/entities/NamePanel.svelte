@@ -5,7 +5,11 @@
 
   const words = $derived(names.words.slice(names.range.from, names.range.to + 1));
   const describe = (label: string): string =>
-    !label ? 'not a name' : label[0] === 'B' ? `begins ${label.slice(2)}` : `continues ${label.slice(2)}`;
+    !label
+      ? 'not a name'
+      : label[0] === 'B'
+        ? `begins ${label.slice(2)}`
+        : `continues ${label.slice(2)}`;
 </script>
 
 <section>

@@ -8,7 +8,7 @@
 
   let isPersistent = $state<boolean>();
   let wasRefused = $state(false);
-  let room = $state.raw<StorageEstimate>();
+  let room = $state.raw<{ usage?: number; quota?: number }>();
   let error = $state('');
   const { backup, mirrorFault } = $derived(keeping);
 

@@ -13,7 +13,6 @@ const isProposal = ({ added, removed }: Step): boolean =>
   added.length === 1 && added[0].revision === removed[0]?.revision;
 
 function without<Item extends Place>(items: readonly Item[], others: readonly Place[]): Item[] {
-  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- Nothing watches it.
   const ids = new Set(others.map(({ id }) => id));
   return items.filter(({ id }) => !ids.has(id));
 }
