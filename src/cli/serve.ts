@@ -1,18 +1,14 @@
 import { createServer } from 'node:http';
 import open from 'open';
-import sirv from 'sirv';
 import { InputError } from '../model/errors';
 import { appPath, warn } from './files';
+import { siteOf } from './site';
 
 /** Serves the built workbench on loopback. A busy port is an error: see `DEFAULT_PORT`. */
 export function serve(flags: { port: number; open?: boolean }): Promise<void> {
   const url = `http://localhost:${flags.port}/`;
-  const files = sirv(appPath(), {
-    etag: true,
-    setHeaders: (response) => response.setHeader('Cache-Control', 'no-cache'),
-  });
   return new Promise((resolve, reject) => {
-    createServer(files)
+    createServer(siteOf(appPath()))
       .on('error', (error: NodeJS.ErrnoException) => {
         const busy =
           `Port ${flags.port} is in use. If Penjing is already running, open ${url}. Otherwise free ` +

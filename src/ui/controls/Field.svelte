@@ -80,7 +80,8 @@
 {#if multiline}
   <textarea {...shared} rows={Math.min(mostRows, shared.value.split('\n').length + 1)}></textarea>
 {:else if wraps}
-  <textarea {...shared} rows="1" dir="auto" style="field-sizing: content; resize: none"></textarea>
+  <textarea {...shared} rows="1" dir="auto" style:field-sizing="content" style:resize="none"
+  ></textarea>
 {:else}
   <input {...shared} dir="auto" />
 {/if}
