@@ -30,7 +30,9 @@ function changed(path) {
 }
 
 if (changed('node_modules/.package-lock.json') < changed('package-lock.json')) {
-  if (!succeeds('npm ci --include=dev')) fail('The packages could not be installed.');
+  // As part of another project's install, this script inherits settings that outrank `.npmrc`.
+  const install = 'npm ci --include=dev --ignore-scripts --global=false --dry-run=false';
+  if (!succeeds(install)) fail('The packages could not be installed.');
 }
 
 const SOURCES = [
@@ -38,13 +40,16 @@ const SOURCES = [
   'workers',
   'public',
   'corpora-samples',
+  'locales',
   'scripts',
   'index.html',
   'package-lock.json',
+  'package.json',
   'vite.config.ts',
+  'vite.cli.config.ts',
 ];
 if (process.argv.includes('--build')) {
-  const built = Math.min(changed('dist/cli/penjing.js'), changed('dist/app/index.html'));
+  const built = Math.min(changed('dist/cli/penjing.js'), changed('dist/app/offline.js'));
   if (SOURCES.some((path) => changed(path) > built) && !succeeds('npm run build'))
     fail('The build failed.');
 }
