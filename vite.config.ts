@@ -1,13 +1,15 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
-import { DEFAULT_PORT } from './src/cli/port.ts';
+import { offline } from './scripts/offline-plugin.ts';
+import { strictPolicy } from './scripts/policy-plugin.ts';
 
 export default defineConfig({
   base: './',
-  plugins: [svelte()],
+  plugins: [strictPolicy(), svelte(), offline()],
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 800 },
   worker: { format: 'es' },
-  server: { host: '127.0.0.1', port: DEFAULT_PORT, strictPort: true },
+  // Not the port of `penjing serve`, where the service worker would answer with the built page.
+  server: { host: '127.0.0.1', port: 7364, strictPort: true },
   test: {
     include: ['tests/unit/**/*.test.ts'],
     testTimeout: 120_000,

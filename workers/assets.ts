@@ -1,6 +1,7 @@
 import { Lexicon } from '../src/engines/lexicon';
 import { starterFilesFor } from '../src/engines/names';
 import type { Corpus } from '../src/model/corpus';
+import { checksumOf } from '../src/store/checksum';
 import type { Assets } from '../src/store/learning';
 
 interface Asset {
@@ -11,8 +12,19 @@ interface Asset {
 const downloads = new Map<string, Promise<Asset>>();
 let lexicon: Lexicon | undefined;
 
+const GZIP = 0x1f;
+const isMessagePackMap = (first: number): boolean => first >> 4 === 0x8;
+
 /** The browser unpacks gzip faster than a script does. */
-async function unpack(file: Blob): Promise<Asset> {
+async function unpack(file: Blob): Promise<Asset | undefined> {
+  const [first] = new Uint8Array(await file.slice(0, 1).arrayBuffer());
+  if (first !== GZIP) {
+    // A host that calls the file's own gzip a content encoding has had the browser unpack it.
+    // Anything else is a page that the host sends for files that it lacks.
+    if (!isMessagePackMap(first)) return undefined;
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    return { bytes, fingerprint: `${checksumOf(bytes)}` };
+  }
   const content = new Response(file.stream().pipeThrough(new DecompressionStream('gzip')));
   // The last eight bytes of a gzip file are the checksum and length of its content.
   const [bytes, end] = await Promise.all([content.arrayBuffer(), file.slice(-8).arrayBuffer()]);

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
+import { watchForBreaches } from './breaches';
 
 /** The page, in the words of a user. */
 export class Workbench {
@@ -95,10 +96,21 @@ export class Workbench {
 }
 
 export const test = base.extend({
+  /** No test may break the content security policy or ask another origin, in any profile that it opens. */
+  context: async ({ context, browser, baseURL }, use) => {
+    const breaches = [];
+    const watched = (one) => watchForBreaches(one, baseURL, breaches);
+    const { newContext } = browser;
+    browser.newContext = async (options) => watched(await newContext.call(browser, options));
+    await use(await watched(context));
+    browser.newContext = newContext;
+    expect(breaches).toEqual([]);
+  },
+
   app: async ({ page }, use) => {
     const errors = [];
     page.on('pageerror', (error) => errors.push(error));
-    await page.goto('/');
+    await page.goto('./');
     await use(new Workbench(page));
     expect(errors).toEqual([]);
   },

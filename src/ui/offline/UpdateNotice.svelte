@@ -1,0 +1,56 @@
+<!-- Offers a newer version. It never takes the focus, and stays until it is answered. -->
+<script lang="ts">
+  import { editor } from '../editor/editor.svelte';
+  import { updates } from './updates.svelte';
+
+  let declined = $state.raw<ServiceWorker>();
+
+  // Without the offline copy, the page still works from its host.
+  updates.start().catch(console.warn);
+
+  function decline(): void {
+    [declined, updates.obstacle] = [updates.waiting, undefined];
+    editor.rest();
+  }
+</script>
+
+<div aria-live="polite">
+  {#if updates.waiting && updates.waiting !== declined}
+    <section class="stack" aria-label="New version">
+      <div>
+        <p>A new version is ready.</p>
+        <p class="small" class:soft={!updates.obstacle} class:obstacle={updates.obstacle}>
+          {updates.obstacle ?? 'It waits until you update, or close every tab of Penjing.'}
+        </p>
+      </div>
+      <div class="row">
+        <button disabled={updates.isAccepted} onclick={() => updates.accept()}>Update now</button>
+        <button class="quiet" disabled={updates.isAccepted} onclick={decline}>Later</button>
+      </div>
+    </section>
+  {/if}
+</div>
+
+<style>
+  section {
+    position: fixed;
+    bottom: 14px;
+    left: 8px;
+    z-index: 20;
+    gap: 8px;
+    width: clamp(174px, 17vw - 16px, 284px);
+    padding: 10px 12px;
+    border: 1px solid var(--line);
+    border-radius: 8px;
+    background: var(--raised);
+    box-shadow: var(--shadow);
+  }
+
+  .row {
+    flex-wrap: wrap;
+  }
+
+  .obstacle {
+    color: var(--uncertain);
+  }
+</style>
