@@ -2,12 +2,13 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
 import { offline } from './scripts/offline-plugin.ts';
 import { strictPolicy } from './scripts/policy-plugin.ts';
+import { translation } from './scripts/translation/plugin.ts';
 
 export default defineConfig({
   base: './',
-  plugins: [strictPolicy(), svelte(), offline()],
+  plugins: [strictPolicy(), translation(), svelte(), offline()],
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 800 },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [translation()] },
   // Not the port of `penjing serve`, where the service worker would answer with the built page.
   server: { host: '127.0.0.1', port: 7364, strictPort: true },
   test: {

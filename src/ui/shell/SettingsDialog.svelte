@@ -105,27 +105,25 @@
       <label class="field">
         <span>{LABEL_TITLES[kind]}</span><textarea
           class="small"
-          rows={kind === 'phrase' || kind === 'entity' ? 1 : 3}
+          rows={kind === 'phrase' || kind === 'entity' ? 2 : 3}
           spellcheck="false"
           bind:value={lists[kind]}></textarea>
       </label>
     {/each}
     <div class="field" role="group" aria-label="Tagset file">
-      <span>Tagset as CSV or TSV</span>
+      <span aria-live="polite">{imported?.ok ? imported.value : 'Tagset as CSV or TSV'}</span>
       <div class="row">
         <FileButton label="Import…" choose={importTagset} />
         <button type="button" onclick={exportTagset}>Export</button>
       </div>
     </div>
   </div>
-  {#if imported?.ok}
-    <p class="soft small" role="status">{imported.value}</p>
-  {:else if imported}
+  {#if imported && !imported.ok}
     <p class="error" role="alert">{imported.reason}</p>
   {/if}
 
   <h3>Engines</h3>
-  <div class="columns">
+  <div class="lists">
     {#each CHOSEN as layer (layer)}
       <label class="field">
         <span>{LAYER_TITLES[layer]}</span>
@@ -228,7 +226,7 @@
 
   .lists {
     display: grid;
-    grid-template-columns: repeat(3, 1fr);
+    grid-template-columns: repeat(3, minmax(0, 1fr));
     gap: 10px 12px;
   }
 </style>
