@@ -1,14 +1,16 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
+import { offline } from './scripts/offline-plugin.ts';
+import { strictPolicy } from './scripts/policy-plugin.ts';
 import { translation } from './scripts/translation/plugin.ts';
-import { DEFAULT_PORT } from './src/cli/port.ts';
 
 export default defineConfig({
   base: './',
-  plugins: [translation(), svelte()],
+  plugins: [strictPolicy(), translation(), svelte(), offline()],
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 800 },
   worker: { format: 'es', plugins: () => [translation()] },
-  server: { host: '127.0.0.1', port: DEFAULT_PORT, strictPort: true },
+  // Not the port of `penjing serve`, where the service worker would answer with the built page.
+  server: { host: '127.0.0.1', port: 7364, strictPort: true },
   test: {
     include: ['tests/unit/**/*.test.ts'],
     testTimeout: 120_000,
