@@ -15,7 +15,7 @@ export function convert(file: string, flags: InputFlags & OutputFlags): void {
     sentences.some((sentence) => !sentence.tokens.length)
   ) {
     warn(
-      `${file} is plain text, so it is split at spaces only. “penjing annotate” finds its words.`,
+      `${file} has plain text, so that is split at spaces only. “penjing annotate” finds its words.`,
     );
     for (const sentence of sentences.filter(({ tokens }) => !tokens.length)) {
       sentence.tokens = textOf(sentence)

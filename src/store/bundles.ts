@@ -168,7 +168,9 @@ export function restoreBundle(
       );
     await db.versions.bulkPut(copies.map(placed));
     for (const [kind, name] of Object.entries(TABLES)) {
-      const own = rows.filter(([other]) => other === kind).map(([, row]) => storable(row, renamed));
+      const own = rows
+        .filter(([other, row]) => other === kind && !(isCopy && row.kind === 'package'))
+        .map(([, row]) => storable(row, renamed));
       await db.table(name).bulkPut(own.map((row) => ({ ...row, corpusId })));
     }
     await db.backups.put({ corpusId, time: Date.now() });

@@ -8,6 +8,7 @@ import {
   type Source,
 } from '../formats';
 import { bundleAmong, type Bundle } from '../formats/bundle';
+import { decodeText } from '../formats/decode';
 import { gatherSources } from '../formats/gather';
 import { attempt, InputError, refuse, type Result } from '../model/errors';
 import { planFor, type CorpusPlan } from '../model/plan';
@@ -49,6 +50,9 @@ function read(source: Source, options: ReadOptions): ReadResult {
   throw new InputError(reason, line, source.name);
 }
 
+const isUnclear = ({ content, raw }: Source): boolean =>
+  [content, raw].some((part) => part instanceof Uint8Array && !attempt(() => decodeText(part)).ok);
+
 function documentName(source: Source): string {
   const name = typeof source.content === 'string' ? source.name : source.name.replace(/^.*\//, '');
   return name.replace(/(\.(seg|pos|sifas|sinica))?\.[a-z][a-z\d]{1,5}$/i, '') || name;
@@ -68,10 +72,14 @@ export class Import {
       return this.bundle ? [] : sources;
     });
     if (!gathered.ok) this.files.push({ name: '', title: '', result: gathered });
-    for (const [at, source] of gathered.ok ? gathered.value.entries() : []) {
-      const result = attempt(() => read(source, options));
+    const sources = gathered.ok ? gathered.value : [];
+    // An encoding that is chosen for the files that need one leaves the others as they were detected.
+    const unclear = options.encoding && sources.length > 1 ? sources.filter(isUnclear) : [];
+    for (const [at, source] of sources.entries()) {
+      const encoding = !unclear.length || unclear.includes(source) ? options.encoding : undefined;
+      const result = attempt(() => read(source, { ...options, encoding }));
       this.files.push({ name: source.name, title: documentName(source), result });
-      if (gathered.ok) report?.((at + 1) / gathered.value.length);
+      report?.((at + 1) / sources.length);
     }
   }
 

@@ -79,7 +79,9 @@ export async function updateMirror(db: Database, corpusId: string): Promise<void
       await put(
         readable,
         `${stem}.conllu`,
-        own.map(({ sentence }) => writeSentence(sentence, 'conllu')),
+        own.flatMap(({ sentence }) =>
+          sentence.tokens.length ? writeSentence(sentence, 'conllu') : [],
+        ),
       );
       hasWritten = true;
     }

@@ -76,10 +76,27 @@ async function purgeCorpus(db: Database, corpusId: string): Promise<void> {
     await table.delete(corpusId);
 }
 
+/** What else in a corpus has the sentences of one of its documents. */
+async function purgeTraces(db: Database, { id, corpusId }: Document): Promise<void> {
+  const ids = new Set((await spinesIn(db, id)).map(([sentence]) => sentence));
+  const efforts = await db.efforts
+    .where(':id')
+    .between(...startingWith(corpusId))
+    .primaryKeys();
+  await db.efforts.bulkDelete(efforts.filter(([, sentence]) => ids.has(sentence)));
+  const dealt = await db.versions
+    .where({ corpusId })
+    .and(({ documentId }) => documentId === id)
+    .delete();
+  if (dealt)
+    await db.items.where(':id').between([corpusId, 'package'], [corpusId, 'package', []]).delete();
+}
+
 /** Deletes for good something that is in the trash. */
 export function purge(db: Database, id: string): Promise<void> {
   return db.transaction('rw', db.tables, async () => {
     const deleted = (await db.trash.get(id)) ?? refuse('This is no longer in the trash.');
+    if (deleted.document) await purgeTraces(db, deleted.document);
     await (deleted.corpus ? purgeCorpus : purgeDocument)(db, id);
   });
 }

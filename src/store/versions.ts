@@ -15,6 +15,7 @@ import { differencesOf, type Version } from '../review/team/differences';
 import { documentsIn } from './corpora';
 import { startingWith, type Database, type VersionRow } from './database';
 import { liveRecords, storeStep } from './sentences';
+import { deletedFrom } from './trash';
 
 const byTime = (a: VersionRow, b: VersionRow): number =>
   a.changed! - b.changed! || (a.revision < b.revision ? -1 : 1);
@@ -175,6 +176,13 @@ export function mergePackages(
     ),
   );
   return db.transaction('rw', db.tables, async () => {
+    const deleted = (await deletedFrom(db, corpusId)).find(({ id }) =>
+      rows.some(({ documentId }) => documentId === id),
+    );
+    if (deleted)
+      refuse(
+        `Some of this work is on “${deleted.name}”, which is in the trash. Bring it back first.`,
+      );
     const before = await db.versions.where({ corpusId }).count();
     // An undo brings a revision back, at a later time.
     const known = await db.versions.bulkGet(

@@ -133,10 +133,31 @@ test('two tabs see each other’s changes, and the later of two edits at once is
   expect(await app.export()).toContain('\tvocative\t');
 });
 
+test('a tab does not overwrite the rules that another has changed', async ({ app, page }) => {
+  await app.import(treebank('pines', 1));
+  const other = await secondTab(app);
+  const rules = (tab) => tab.page.getByRole('main').getByRole('textbox');
+  for (const tab of [app, other]) {
+    await tab.menu('Grammar', 'Phrase rules');
+    await rules(tab).fill(
+      `# ${tab === app ? 'first' : 'second'}\n${await rules(tab).inputValue()}`,
+    );
+  }
+  await app.button('Use').click();
+  await expect(page.getByTestId('rules-state')).toHaveText('Your rules are in use.');
+  await other.button('Use').click();
+  await expect(other.page.getByText('Another tab has changed these rules')).toBeVisible();
+  await other.button('Use').click();
+  await expect(rules(app)).toHaveValue(/^# second/);
+});
+
 test('a worker that dies is started again', async ({ app, page }) => {
   await app.paste('我喜欢松树。他种梅花。');
-  for (const worker of page.workers()) await worker.evaluate(() => setTimeout(() => self.close()));
-  await expect.poll(() => page.workers().length).toBeLessThan(3);
+  for (const worker of page.workers())
+    await Promise.all([
+      worker.waitForEvent('close'),
+      worker.evaluate(() => setTimeout(() => self.close())),
+    ]);
   await expect(async () => {
     await app.keys('[', ']');
     await expect(app.arc('梅花')).toBeAttached({ timeout: 5000 });
@@ -190,7 +211,7 @@ test('a deleted document and a deleted corpus come back, even after a reload', a
   await app.menu('Actions for two', 'Move to the trash');
   await openStorage(page);
   await app.button('Delete for good…').click();
-  await app.button('Delete for good').click();
+  await app.button('Delete').click();
   await expect.poll(async () => (await dump(page)).sentences.length).toBe(2);
 });
 

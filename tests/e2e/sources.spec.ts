@@ -76,8 +76,8 @@ test('blocks and fields of the user’s schema are corrected, learned and export
   page,
 }) => {
   await page.getByRole('button', { name: 'structured documents' }).click();
-  await app.button('Schema').click();
-  await page.getByLabel('Schema').fill('Entry: Word\nSenses');
+  await app.button('Your schema').click();
+  await page.getByLabel('Your schema').fill('Entry: Word\nSenses');
   await app.button('Documents').click();
   await page
     .locator('main input[type=file]')

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { bundleAmong, readBundle } from '../../src/formats/bundle';
 import { InputError } from '../../src/model/errors';
+import { merged } from '../../src/model/merge';
 import { invert } from '../../src/model/step';
 import { textOf } from '../../src/model/surface';
 import { changeBackup, DAY, isBackupDue } from '../../src/store/backups';
@@ -18,6 +19,7 @@ import { storeOnce } from '../../src/store/receipts';
 import { lessonsIn, mostDoubtful, replacement, storeStep } from '../../src/store/sentences';
 import { SHELF_SIZE, shelvesIn } from '../../src/store/shelves';
 import { bringBack, deleteCorpus, deleteDocument, purge } from '../../src/store/trash';
+import { mergePackages } from '../../src/store/versions';
 import { sampleFile } from '../data';
 import { edited } from './helpers';
 import { contentOf, recordsOf } from './store-helpers';
@@ -203,6 +205,21 @@ describe('the trash', () => {
     expect((await documentsIn(db, corpusId)).map(({ position }) => position)).toEqual([1, 2]);
   });
 
+  it('takes no merged work, and a purged document leaves no text behind', async () => {
+    const { corpusId, documentId } = await fullCorpus();
+    const [dealt] = await splitCorpus(db, corpusId, SHARES);
+    dealt.records[0].changed = Date.now();
+    await deleteDocument(db, documentId);
+    await expect(mergePackages(db, corpusId, [dealt])).rejects.toThrow(
+      /“enhanced”, which is in the trash/,
+    );
+    expect(JSON.stringify(await contentOf(db))).toContain('Mara');
+    await purge(db, documentId);
+    const content = await contentOf(db);
+    expect(JSON.stringify(content)).not.toContain('Mara');
+    expect([content.efforts, content.items.map(({ kind }) => kind)]).toEqual([[], ['line']]);
+  });
+
   it('purges a corpus wholly, and nothing that is not in it', async () => {
     const kept = await fullCorpus();
     const counts = () => Promise.all(db.tables.map((table) => table.count()));
@@ -263,4 +280,23 @@ it('a backup is due when it is a week old and lacks a person’s work', async ()
   expect([await dueIn(6), await dueIn(8)]).toEqual([false, true]);
   await changeBackup(db, corpusId, { quietUntil: Date.now() + 9 * DAY });
   expect([await dueIn(8), await dueIn(10)]).toEqual([false, true]);
+});
+
+it('settings that are saved keep what another tab has changed meanwhile', () => {
+  const base = { name: 'A', labels: ['x', 'y'], settings: { alpha: 2, engines: {} } };
+  const mine = {
+    name: 'A',
+    labels: ['x', 'mine'],
+    settings: { alpha: 3, engines: { tags: 'wfst' } },
+  };
+  const stored = {
+    name: 'B',
+    labels: ['x', 'y', 'theirs'],
+    settings: { alpha: 2, engines: { words: 'agents' } },
+  };
+  expect(merged(base, mine, stored)).toEqual({
+    name: 'B',
+    labels: ['x', 'theirs', 'mine'],
+    settings: { alpha: 3, engines: { words: 'agents', tags: 'wfst' } },
+  });
 });

@@ -69,6 +69,19 @@ describe('the store', () => {
     expect(await snapshot()).toEqual(before);
   });
 
+  it('gives a chosen encoding only to the files that need one', async () => {
+    const text = 'Le café était très réputé à Orléans, où régnait déjà le calme.';
+    const sources = [
+      { name: 'a.txt', content: new Uint8Array(Buffer.from('我喜欢松树，也喜欢梅花。')) },
+      { name: 'b.txt', content: new Uint8Array(Buffer.from(text, 'latin1')) },
+    ];
+    const preview = await new Import(sources, { encoding: 'windows-1252' }).preview(db);
+    expect(preview.sources.map(({ opening }) => opening)).toEqual([
+      '我喜欢松树，也喜欢梅花。',
+      text,
+    ]);
+  });
+
   it('keeps order and counts through a split, and refuses a stale step', async () => {
     const { corpusId, documentId } = await importSources(db, PLAN, [sample('enhanced.conllu')], {});
     const [first, second] = await recordsOf(documentId);

@@ -82,7 +82,7 @@
     </p>
   {:else if workspace.view === 'names'}
     <div class="row tools">
-      <CommandButton command={onName.type} label="Name" />
+      <CommandButton command={onName.type} label="Name it" />
       <CommandButton command={onName.remove} label="No name" />
       <CommandButton command={onName.harmonise} label="Make consistent" />
       <span class="grow"></span>

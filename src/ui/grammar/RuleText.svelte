@@ -1,9 +1,10 @@
 <!-- Rules as text. What is typed is kept as a draft, and is used from the moment that it has no fault. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { Source } from '../../formats';
   import { decodeText } from '../../formats/decode';
   import type { RuleTexts } from '../../model/corpus';
-  import { inFile, messageOf } from '../../model/errors';
+  import { inFile, messageOf, refuse } from '../../model/errors';
   import { changeGrammar } from '../../store/corpora';
   import FileButton from '../shell/FileButton.svelte';
   import { download } from '../state/manage';
@@ -30,6 +31,14 @@
     return () => (isWanted = false);
   });
 
+  // Another tab's rules are shown here, unless they would take the place of a draft.
+  $effect(() => {
+    void workspace.engineRevision;
+    untrack(() => db.grammars.get(corpus.id)).then((own) => {
+      if (text !== undefined && text === stored) text = stored = own?.rules?.[kind] ?? preset;
+    }, notices.fail);
+  });
+
   async function write(typed: string): Promise<void> {
     text = typed;
     local.set(draftKey, typed === stored ? undefined : typed);
@@ -39,10 +48,17 @@
 
   async function apply(): Promise<void> {
     // Another text may be opened meanwhile.
-    const [name, key, typed] = [kind, draftKey, text!];
+    const [name, key, typed, known, fallback] = [kind, draftKey, text!, stored, preset];
     const own = typed === preset ? undefined : typed;
     await engines.checkRules(name, typed);
-    await changeGrammar(db, corpus.id, ({ rules }) => ({ rules: { ...rules, [name]: own } }));
+    await changeGrammar(db, corpus.id, ({ rules }) => {
+      const current = rules?.[name] ?? fallback;
+      if (current === known) return { rules: { ...rules, [name]: own } };
+      if (key === draftKey) stored = current;
+      refuse(
+        'Another tab has changed these rules. Discard shows its text, and Use replaces that with yours.',
+      );
+    });
     if (local.get(key) === typed) local.set(key, undefined);
     if (key === draftKey) stored = typed;
     workspace.configureEngines();

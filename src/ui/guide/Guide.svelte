@@ -1,9 +1,12 @@
 <script lang="ts">
   import { keyName } from '../controls/Key.svelte';
   import { perform } from '../editor/keys';
+  import { workspace } from '../state/workspace.svelte';
   import { guide, LESSONS } from './guide.svelte';
 
   const { lesson } = $derived(guide);
+
+  const sentence = $derived(lesson === undefined ? undefined : LESSONS[lesson].sentence);
 
   $effect(() => {
     if (lesson !== undefined && LESSONS[lesson].isDone()) guide.advance();
@@ -18,6 +21,11 @@
         {#if at % 2}<kbd>{keyName(part)}</kbd>{:else}{part}{/if}
       {/each}
     </p>
+    {#if sentence && sentence !== workspace.index + 1}
+      <button class="primary" onclick={() => perform(() => workspace.visitIndex(sentence - 1))}>
+        Go to sentence {sentence}
+      </button>
+    {/if}
     {#if lesson + 1 < LESSONS.length}
       <button class="quiet" onclick={() => perform(() => guide.advance())}>Skip</button>
     {/if}

@@ -10,41 +10,58 @@ import { workspace } from '../state/workspace.svelte';
 interface Lesson {
   /** Keys stand in brackets. */
   text: string;
+  /** The sentence that it is about, counted from 1. */
+  sentence?: number;
   isDone(): boolean;
 }
 
 const word = (form: string): Token | undefined =>
   annotation.sentence?.tokens.find((token) => token.form === form);
 const isAttached = (): boolean => !!word('新') && word('新')!.head === word('剪刀')?.id;
+function isConfirmed(index: number): boolean {
+  const { places } = workspace.records;
+  return (
+    !!places[index] &&
+    workspace.records.peek(places[index].id)?.sentence.status.dependencies === 'confirmed'
+  );
+}
+
 const isSplit = (): boolean => !!word('很');
 
 export const LESSONS: Lesson[] = [
   {
     text: 'Each of these three trees has a fault. Press [ArrowRight] until 松树 (pine) is selected.',
+    sentence: 1,
     isDone: () => annotation.selected?.form === '松树',
   },
   {
     text: '松树 is the object. Just type obj and press [Enter]: typing chooses among relations and tags.',
+    sentence: 1,
     isDone: () => word('松树')?.deprel === 'obj',
   },
   {
     text: 'Your decision is pinned, and no engine will change it. Press [Enter] to confirm the sentence, which teaches the engines.',
-    isDone: () => workspace.index > 0,
+    sentence: 1,
+    isDone: () => isConfirmed(0),
   },
   {
     text: '新 (new) belongs to 剪刀 (scissors). Select 新 and press [Space]: the likeliest other head is offered, and the arrows choose another. Take 剪刀 with [Enter].',
+    sentence: 2,
     isDone: isAttached,
   },
   {
     text: 'Everything can be taken back. Press [$mod+z].',
-    isDone: () => !isAttached(),
+    sentence: 2,
+    isDone: () => !!word('新') && !isAttached(),
   },
   {
     text: 'Bring it back with [$mod+Shift+z], and confirm with [Enter].',
-    isDone: () => workspace.index > 1,
+    sentence: 2,
+    isDone: () => isConfirmed(1),
   },
   {
     text: '很香 (very fragrant) is two words. Select it and press [/]. The tree is proposed again around the change.',
+    sentence: 3,
     isDone: isSplit,
   },
   {

@@ -15,8 +15,8 @@
   import Failures from './Failures.svelte';
 
   const TITLES = {
-    form: 'Words',
-    template: 'Templates',
+    form: 'By word',
+    template: 'By template',
     coverage: 'Coverage',
     failures: 'Failures',
     grammar: 'Grammar',

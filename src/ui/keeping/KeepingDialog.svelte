@@ -87,7 +87,7 @@
       {:else if keeping.canMirror}
         <div class="row">
           <p class="grow">
-            Keep a copy in a folder, always up to date, as plain files that suit git.
+            Keep a copy in a folder that follows your work, as plain files that suit git.
           </p>
           <button type="button" onclick={tried(() => keeping.chooseFolder())}>
             Choose a folder…

@@ -34,7 +34,10 @@
     ),
   );
 
-  $effect(() => void markerTable.load().catch(notices.fail));
+  $effect(() => {
+    void workspace.engineRevision;
+    markerTable.load().catch(notices.fail);
+  });
 
   const keyOf = (row: MarkerRow): string => writeMarkerTable([row]);
 

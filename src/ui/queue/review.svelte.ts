@@ -1,4 +1,6 @@
 import type { SentenceRecord } from '../../model/corpus';
+import { liveRecords } from '../../store/sentences';
+import { db } from '../state/storage';
 import { workspace } from '../state/workspace.svelte';
 
 type Entry = Pick<SentenceRecord, 'id' | 'documentId'>;
@@ -19,6 +21,8 @@ class Review {
   }
 
   async open(at: number, view = workspace.view): Promise<void> {
+    // Sentences may have been deleted since the queue was made.
+    while (this.entries[at] && !(await liveRecords(db, [this.entries[at].id])).length) at++;
     const entry = this.entries[at];
     if (entry) return workspace.visit({ documentId: entry.documentId, sentenceId: entry.id, view });
     this.stop();

@@ -61,7 +61,7 @@
     />
   </Modal>
 {:else if dialog?.kind === 'delete'}
-  <Modal title={dialog.title} action="Delete for good" danger submit={dialog.apply}>
+  <Modal title={dialog.title} action="Delete" danger submit={dialog.apply}>
     <p>{dialog.warning}</p>
   </Modal>
 {/if}

@@ -5,6 +5,7 @@
   import { readTagset, writeTagset } from '../../formats/tagset';
   import { FACTOIDS } from '../../model/corpus';
   import { attempt, inFile, refuse, type Result } from '../../model/errors';
+  import { merged } from '../../model/merge';
   import { FULL_MATCH } from '../../model/rule';
   import { LAYERS } from '../../model/sentence';
   import { layersToRefresh } from '../../model/status';
@@ -32,7 +33,8 @@
     foreign: 'Foreign words',
   };
   const CHOSEN = LAYERS.filter((layer) => Object.keys(ENGINE_TITLES[layer]).length > 1);
-  const draft = $state(structuredClone(workspace.corpus!));
+  const opened = workspace.corpus!;
+  const draft = $state(structuredClone(opened));
   const lists = $state(
     Object.fromEntries(LABEL_KINDS.map((kind) => [kind, draft.tagset[kind].join(' ')])),
   );
@@ -72,7 +74,9 @@
     const tagset = shownTagset();
     settings.joinedNames = settings.joinedNames.filter((type) => tagset.entity.includes(type));
     if (!/^\S+$/.test(tagset.root)) refuse('The relation of the root must be one label.');
-    await workspace.updateCorpus({ name, language, starter, settings, tagset });
+    const mine = { ...opened, name, language, starter, settings, tagset };
+    // Another tab may have changed the corpus since this dialog was opened.
+    await workspace.updateCorpus((stored) => merged(opened, mine, stored));
     workspace.configureEngines();
     void enqueue(
       () => annotation.sentence && annotation.propose(layersToRefresh(annotation.sentence), true),

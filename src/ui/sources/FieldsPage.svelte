@@ -71,7 +71,7 @@
       </button>{/each}
     <Tabs
       label="Parts"
-      titles={{ documents: 'Documents', schema: 'Schema' }}
+      titles={{ documents: 'Documents', schema: 'Your schema' }}
       value={tab}
       choose={(tab) => perform(() => workspace.visit({ page: 'fields', tab }))}
     />
@@ -97,7 +97,7 @@
   {/each}
   {#if tab === 'schema'}
     <SettingText
-      label="Schema"
+      label="Your schema"
       value={schema}
       check={readSchema}
       apply={(schema) => settings.change({ schema })}

@@ -62,15 +62,15 @@
   }
 
   /** Without a text, the pin is released. A confirmed line is reopened with the rest pinned. */
-  async function pin(text?: string): Promise<void> {
-    if (!item) return;
-    const { written } = await propose(item);
-    const { confirmed, pins: old, ...rest } = item.value;
+  async function pin(text?: string, own = item, place = unit): Promise<void> {
+    if (!own) return;
+    const { written } = await propose(own);
+    const { confirmed, pins: old, ...rest } = own.value;
     const pins: Record<number, string> = { ...(confirmed?.map((one) => one.text) ?? old) };
-    if (text) pins[unit] = text;
-    else delete pins[unit];
+    if (text) pins[place] = text;
+    else delete pins[place];
     await items.set([
-      [item.id, { ...rest, pins, units: written.map(({ code, kind }) => ({ code, kind })) }],
+      [own.id, { ...rest, pins, units: written.map(({ code, kind }) => ({ code, kind })) }],
     ]);
   }
 
@@ -124,8 +124,10 @@
     side: (step) =>
       (unit = Math.max(0, Math.min((proposal?.written.length ?? 1) - 1, unit + step))),
     pick: async (option) => {
-      const text = item && (await propose(item)).homophones[unit]?.[option];
-      if (text) await pin(text);
+      // The selection may move while the model loads.
+      const [own, place] = [item, unit];
+      const text = own && (await propose(own)).homophones[place]?.[option];
+      if (text) await pin(text, own, place);
     },
     dismiss: () => pin(),
   });

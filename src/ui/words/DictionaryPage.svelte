@@ -22,7 +22,10 @@
     ),
   );
 
-  $effect(() => void dictionary.load().catch(notices.fail));
+  $effect(() => {
+    void workspace.engineRevision;
+    dictionary.load().catch(notices.fail);
+  });
 
   function checked({ word, tag, frequency }: DictionaryEntry): DictionaryEntry {
     if (word.split('|').some((part) => !part.trim()))
