@@ -161,7 +161,7 @@ test.describe('a new version', () => {
     await expect(offer(page)).toBeHidden();
 
     await release(host, page, 'third');
-    await app.button('Later').click();
+    await app.button('Not now').click();
     await expect(offer(page)).toBeHidden();
     const address = page.url();
     await page.close();

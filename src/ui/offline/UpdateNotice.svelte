@@ -25,7 +25,7 @@
       </div>
       <div class="row">
         <button disabled={updates.isAccepted} onclick={() => updates.accept()}>Update now</button>
-        <button class="quiet" disabled={updates.isAccepted} onclick={decline}>Later</button>
+        <button class="quiet" disabled={updates.isAccepted} onclick={decline}>Not now</button>
       </div>
     </section>
   {/if}
