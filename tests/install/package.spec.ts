@@ -39,7 +39,7 @@ function newProject(name) {
 }
 
 async function expectWorkbench(page) {
-  await page.goto(ADDRESS);
+  await page.goto(`${ADDRESS}#/`);
   const app = new Workbench(page);
   await app.paste('我喜欢松树。');
   await app.expectArc('我', '喜欢', 'nsubj');
