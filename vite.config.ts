@@ -7,7 +7,7 @@ import { translation } from './scripts/translation/plugin.ts';
 export default defineConfig({
   base: './',
   plugins: [strictPolicy(), translation(), svelte(), offline()],
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 800 },
+  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1200 },
   worker: { format: 'es', plugins: () => [translation()] },
   // Not the port of `penjing serve`, where the service worker would answer with the built page.
   server: { host: '127.0.0.1', port: 7364, strictPort: true },

@@ -29,10 +29,14 @@ function changed(path) {
   return Math.max(stats.mtimeMs, ...inside.map((name) => changed(join(path, name))));
 }
 
-if (changed('node_modules/.package-lock.json') < changed('package-lock.json')) {
+for (const folder of ['.', 'glossary']) {
+  if (
+    changed(`${folder}/node_modules/.package-lock.json`) >= changed(`${folder}/package-lock.json`)
+  )
+    continue;
   // As part of another project's install, this script inherits settings that outrank `.npmrc`.
-  const install = 'npm ci --include=dev --ignore-scripts --global=false --dry-run=false';
-  if (!succeeds(install)) fail('The packages could not be installed.');
+  const flags = '--include=dev --ignore-scripts --global=false --dry-run=false';
+  if (!succeeds(`npm ci --prefix ${folder} ${flags}`)) fail('The packages could not be installed.');
 }
 
 const SOURCES = [

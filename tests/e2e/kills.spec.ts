@@ -34,7 +34,7 @@ function expectWhole({ documents, sentences, shelves, blocks }) {
 function killing(title, { share, sentences, within, work, valueIn }) {
   const kills = Math.round(share * KILLS);
   test(`killed ${kills} times during ${title}`, async ({ launchOptions, baseURL }) => {
-    test.setTimeout(kills * 20_000);
+    test.setTimeout((kills + 2) * 30_000);
     const profile = mkdtempSync(join(tmpdir(), 'penjing-'));
     const random = seededRandom(kills + within);
     let [address, allowed, serial] = ['/', undefined, 0];

@@ -76,9 +76,9 @@ test('a fresh clone starts with one build, listens on loopback alone, and packs'
     });
   expect(run(clone, 'git', 'status', '--porcelain')).toBe('');
 
-  // Without a build, as in a clone that was never started.
-  rmSync(join(clone, 'dist'), { recursive: true });
-  const packed = run(clone, 'npm', 'run', '--silent', 'package').trim().split('\n').at(-1);
+  // As in a clone that was never started.
+  run(clone, 'git', 'clean', '-fdxq');
+  const packed = run(clone, 'npm', 'pack', '--silent').trim().split('\n').at(-1);
   const project = newProject('packed');
   run(project, 'npm', 'install', '--offline', join(clone, packed));
   await expectWorking(join(project, 'node_modules/.bin/penjing'), await page.context().newPage());
