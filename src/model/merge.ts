@@ -10,7 +10,7 @@ export function merged<Value>(base: Value, mine: Value, stored: Value): Value {
     const kept = theirs.filter((item) => mine.includes(item) || !before.includes(item));
     return [...new Set([...kept, ...mine.filter((item) => !before.includes(item))])] as Value;
   }
-  const keys = Object.keys({ ...stored, ...mine }) as (keyof Value)[];
+  const keys = Object.keys(Object.assign({}, stored, mine)) as (keyof Value)[];
   return Object.fromEntries(
     keys.map((key) => [key, merged(base[key], mine[key], stored[key])]),
   ) as Value;

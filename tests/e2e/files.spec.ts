@@ -1,11 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { dataFiles, hasData, NO_DATA, sampleFile } from '../data';
+import { dataFile, hasData, NO_DATA, sampleFile } from '../data';
 import { expect, test, textFile } from './workbench';
 
-test('every treebank comes back from the browser byte for byte', async ({ app, page }) => {
+test('real treebanks come back from the browser byte for byte', async ({ app, page }) => {
   test.skip(!hasData, NO_DATA);
   test.setTimeout(400_000);
-  for (const path of dataFiles('ud', 'gsd')) {
+  // The unit tests take all of them through the readers. These have enhanced graphs, multiword tokens and three scripts.
+  for (const path of ['ud/en_ewt-ud-dev', 'ud/he_htb-ud-dev', 'gsd/dev'].map((name) =>
+    dataFile(`${name}.conllu`),
+  )) {
     await page.getByRole('link', { name: 'Penjing' }).click();
     await page.getByLabel('Text to annotate').waitFor();
     await app.import(path);
