@@ -16,5 +16,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    // Each worker loads the engines and the lexicon once.
+    isolate: false,
   },
 });

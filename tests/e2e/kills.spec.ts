@@ -9,7 +9,7 @@ import { dump, treebank } from './stored';
 import { Workbench } from './workbench';
 
 /** Each takes some seconds, so `npm test` does a few and `npm run test:kills` fifty. */
-const KILLS = Number(process.env.KILLS ?? 10);
+const KILLS = Number(process.env.KILLS ?? 6);
 
 const saved = (page) => expect(page.getByTestId('saved')).toHaveText('Saved');
 
