@@ -9,6 +9,7 @@ import type { DealtPackage } from '../src/store/items';
 import { Import, importSources, type ImportPreview } from '../src/store/import';
 import { startMirror, updateMirror } from '../src/store/mirror';
 import { openPackage, packageOf, splitCorpus, type Plan } from '../src/store/packages';
+import { dropSpare, restoreSpare, updateSpare } from '../src/store/spare';
 import { purge } from '../src/store/trash';
 import { mergePackages } from '../src/store/versions';
 import { serve } from './serve';
@@ -40,7 +41,15 @@ const api = {
   /** One tab writes at a time. */
   updateMirror: (corpusId: string) =>
     navigator.locks.request(`penjing:mirror:${corpusId}`, () => updateMirror(db, corpusId)),
-  purge: purge.bind(null, db),
+  updateSpare: updateSpare.bind(null, db),
+  restoreSpare: restoreSpare.bind(null, db),
+  async purge(id: string): Promise<void> {
+    const { corpus, document } = (await db.trash.get(id)) ?? {};
+    // The copy goes first, or the next start would take the corpus for lost.
+    if (corpus) await dropSpare(id).catch(console.warn);
+    await purge(db, id);
+    if (document) await updateSpare(db, document.corpusId).catch(console.warn);
+  },
   import: importSources.bind(null, db),
   async split(corpusId: string, plan: Plan): Promise<void> {
     const made = (await splitCorpus(db, corpusId, plan)).map(written);

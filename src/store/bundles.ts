@@ -47,11 +47,15 @@ export async function packageLines(db: Database, corpusId: string): Promise<stri
   );
 }
 
-/** The lines of all but the corpus's own sentences and `packageLines`. It belongs in a transaction. */
+export const copyLines = async (db: Database, corpusId: string): Promise<string[]> =>
+  (await db.versions.where({ corpusId }).toArray()).map((copy) => recordLine(copy, 'copy'));
+
+/** The lines of all but sentences, `copyLines` and `packageLines`. It belongs in a transaction. */
 export async function headLines(
   db: Database,
   corpusId: string,
   unsaved: readonly Step[] = [],
+  without?: RowKind,
 ): Promise<string[]> {
   const corpus = (await db.corpora.get(corpusId)) ?? refuse('This corpus has been deleted.');
   const lines = [FIRST_LINE, lineOf('corpus', corpus)];
@@ -66,6 +70,7 @@ export async function headLines(
     lines.push(lineOf('document', document));
   }
   for (const [kind, name] of Object.entries(TABLES) as [RowKind, string][]) {
+    if (kind === without) continue;
     const table = db.table(name);
     const rows = await (
       table.schema.primKey.compound
@@ -77,8 +82,7 @@ export async function headLines(
       if (kind !== 'item' || row.kind !== 'package') lines.push(lineOf(kind, row));
     }
   }
-  for (const copy of await db.versions.where({ corpusId }).toArray())
-    lines.push(recordLine(copy, 'copy'));
+
   return lines;
 }
 
@@ -104,7 +108,7 @@ export async function writeBundle(
   }
   const packages = await packageLines(db, corpusId);
   await db.transaction('r', db.tables, async () => {
-    write((await headLines(db, corpusId, unsaved)).concat(packages));
+    write((await headLines(db, corpusId, unsaved)).concat(packages, await copyLines(db, corpusId)));
     const documents = await documentsIn(db, corpusId);
     const total = documents.reduce((sum, { sentences }) => sum + sentences, 0);
     let done = 0;

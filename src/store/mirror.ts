@@ -5,14 +5,13 @@ import { MIRROR, recordLine } from '../formats/bundle';
 import type { Document } from '../model/corpus';
 import { refuse } from '../model/errors';
 import { changeBackup } from './backups';
-import { headLines, packageLines } from './bundles';
+import { copyLines, headLines, packageLines } from './bundles';
 import { checksumOf } from './checksum';
 import { documentsIn } from './corpora';
 import type { Database } from './database';
+import { namesIn, put, remove, type Folder } from './folders';
 import { getRecords } from './sentences';
 import { shelvesIn } from './shelves';
-
-type Folder = FileSystemDirectoryHandle;
 
 /** A name that every file system takes. */
 const plain = (name: string): string =>
@@ -24,19 +23,6 @@ const plain = (name: string): string =>
 const padded = (number: number): string => `${number}`.padStart(3, '0');
 const stemOf = ({ position, name }: Document, part: number): string =>
   [padded(position), plain(name), part ? padded(part + 1) : ''].filter(Boolean).join('-');
-
-/** The browser swaps the file in when it is whole. */
-async function put(folder: Folder, name: string, content: string[]): Promise<void> {
-  const stream = await (await folder.getFileHandle(name, { create: true })).createWritable();
-  await stream.write(new Blob(content));
-  await stream.close();
-}
-
-const namesIn = async (folder: Folder): Promise<Set<string>> => {
-  const names = new Set<string>();
-  for await (const name of folder.keys()) names.add(name);
-  return names;
-};
 
 /** Makes a folder for the corpus within `parent`. It never takes one that has anything else in it. */
 export async function startMirror(db: Database, corpusId: string, parent: Folder): Promise<void> {
@@ -88,6 +74,7 @@ export async function updateMirror(db: Database, corpusId: string): Promise<void
   }
   const head = (await db.transaction('r', db.tables, () => headLines(db, corpusId))).concat(
     await packageLines(db, corpusId),
+    await copyLines(db, corpusId),
   );
   written[MIRROR.head] = `${checksumOf(strToU8(head.join('')))}`;
   if (
@@ -106,8 +93,4 @@ export async function updateMirror(db: Database, corpusId: string): Promise<void
   const current = (await db.backups.get(corpusId))?.mirror;
   if (hasWritten && current && (await current.folder.isSameEntry(folder)))
     await changeBackup(db, corpusId, { time, mirror: { folder, written } });
-}
-
-async function remove(folder: Folder, name: string): Promise<void> {
-  if ((await namesIn(folder)).has(name)) await folder.removeEntry(name);
 }

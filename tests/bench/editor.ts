@@ -17,7 +17,7 @@ try {
       await inNewProfile(async (app) => {
         await app.page.goto(URL, { waitUntil: 'commit' });
         await app.page.getByRole('button', { name: '外公的盆景' }).click();
-        await app.page.waitForFunction(`document.querySelector('[data-arc]')`);
+        await app.page.waitForFunction(() => !!document.querySelector('[data-arc]'));
         return app.page.evaluate('performance.now()');
       }),
     );

@@ -65,12 +65,16 @@ try {
         await page.locator('[data-arc]').first().waitFor();
       });
 
+      await show('its spare copy, in the background', () =>
+        page.getByText('Saved', { exact: true }).waitFor(),
+      );
+
       const reopenings = [];
       while (reopenings.length < 5) {
         await page.getByText(/Learning, |Learned from/).waitFor();
         await page.reload({ waitUntil: 'commit' });
         const shown = await page.waitForFunction(
-          `document.querySelector('[data-arc]') && performance.now()`,
+          () => document.querySelector('[data-arc]') && performance.now(),
         );
         reopenings.push((await shown.jsonValue()) / 1000);
       }

@@ -165,6 +165,50 @@ test('a worker that dies is started again', async ({ app, page }) => {
   expect(await app.export()).toContain('梅花');
 });
 
+test('what was shown as saved comes back when the browser deletes its database', async ({
+  app,
+  page,
+}) => {
+  await app.import([treebank('one', 450), treebank('two', 1)]);
+  await app.enter('vocative');
+  await app.keys('ArrowRight', '|');
+  await app.expectAt('1 / 451');
+  await saved(page);
+  // A proposal alone is not copied.
+  const people = async () => {
+    const { sentences, ...rest } = await lasting(page);
+    const own = ({ id, order, revision, history, sentence }) => [
+      id,
+      order,
+      revision,
+      history,
+      sentence.tokens.map(({ form, pins }) => [form, pins]),
+    ];
+    return { ...rest, sentences: sentences.map(own) };
+  };
+  const [before, address] = [await people(), page.url()];
+  const lose = async () => {
+    await page.goto('/credits.txt');
+    await page.evaluate(
+      () => new Promise((done) => (indexedDB.deleteDatabase('penjing').onsuccess = () => done(0))),
+    );
+    await page.goto(address);
+  };
+  await lose();
+  await expect(page.getByRole('alert')).toContainText('restored your corpora');
+  await app.expectAt('1 / 451');
+  expect(await people()).toEqual(before);
+
+  await app.menu('Corpus one', 'Move this corpus to the trash');
+  await app.button('Storage and backups').click();
+  await app.button('Delete for good…').click();
+  await app.button('Delete').click();
+  await page.getByRole('dialog').waitFor({ state: 'hidden' });
+  await lose();
+  await page.getByRole('heading', { name: 'Samples' }).waitFor();
+  expect((await dump(page)).corpora).toEqual([]);
+});
+
 test('a damaged model is rebuilt from the annotation', async ({ app, page }) => {
   await app.import([treebank('pines', 25), textFile('raw.txt', 'Pines grow')]);
   const damage = () =>
@@ -221,7 +265,11 @@ test('a mirrored folder follows the corpus, and restores it', async ({
   browser,
 }, testInfo) => {
   // No test can work the system's folder picker, so the browser's private folder stands in for the choice.
-  await page.evaluate(() => (window.showDirectoryPicker = () => navigator.storage.getDirectory()));
+  await page.evaluate(
+    () =>
+      (window.showDirectoryPicker = async () =>
+        (await navigator.storage.getDirectory()).getDirectoryHandle('chosen', { create: true })),
+  );
   const mirrored = () =>
     page.evaluate(async () => {
       const files = {};
@@ -230,7 +278,7 @@ test('a mirrored folder follows the corpus, and restores it', async ({
           if (entry.kind === 'directory') await walk(entry, `${path}${name}/`);
           else files[path + name] = await (await entry.getFile()).text();
       };
-      return walk(await navigator.storage.getDirectory(), '').then(
+      return walk(await window.showDirectoryPicker(), '').then(
         () => files,
         () => ({}),
       );

@@ -11,6 +11,9 @@ import { Workbench } from './workbench';
 /** Each takes some seconds, so `npm test` does a few and `npm run test:kills` fifty. */
 const KILLS = Number(process.env.KILLS ?? 6);
 
+/** A hang then says where it was. */
+const step = (title, body) => test.step(title, body, { timeout: 40_000 });
+
 const saved = (page) => expect(page.getByTestId('saved')).toHaveText('Saved');
 
 /** Each document has the sentences that it counts and shelves, and no sentence is without one. */
@@ -45,15 +48,16 @@ function killing(title, { share, sentences, within, work, valueIn }) {
           baseURL,
           serviceWorkers: 'block',
         });
-        const session = await context.browser().newBrowserCDPSession();
         const app = new Workbench(context.pages()[0]);
         const { page } = app;
-        await page.goto(address);
-        if (!round) await app.import(treebank('first', sentences));
-        await page.getByTestId('place').waitFor();
-        await saved(page);
-        address = page.url();
-        const stored = await dump(page);
+        const stored = await step('the page opens', async () => {
+          await page.goto(address);
+          if (!round) await app.import(treebank('first', sentences));
+          await page.getByTestId('place').waitFor();
+          await saved(page);
+          address = page.url();
+          return dump(page);
+        });
         expectWhole(stored);
         const value = valueIn(stored);
         if (round) expect(allowed).toContain(value);
@@ -63,6 +67,7 @@ function killing(title, { share, sentences, within, work, valueIn }) {
           break;
         }
 
+        const session = await context.browser().newBrowserCDPSession();
         const { processInfo } = await session.send('SystemInfo.getProcessInfo');
         let [begin, isKilled] = [undefined, false];
         // Every other time, the clock starts only when something has been shown as saved.
@@ -78,13 +83,14 @@ function killing(title, { share, sentences, within, work, valueIn }) {
         const working = (async () => {
           for (;;) await work(app, { store, value: allowed[0], serial: ++serial, random });
         })().catch((error) => expect(isKilled, error.stack).toBe(true));
-        await Promise.race([begun, working]);
+        await step('the work begins', () => Promise.race([begun, working]));
         await sleep(random() ** (isLate ? 3 : 1) * within);
         isKilled = true;
         // It leads the group of all of the browser's processes.
         process.kill(-processInfo.find(({ type }) => type === 'browser').id, 'SIGKILL');
-        await working;
-        await context.close();
+        await step('the work ends', () => working);
+        // The driver may or may not have noticed yet that the browser is gone.
+        await step('the driver lets go', () => context.close().catch(() => {}));
       }
     } finally {
       rmSync(profile, { recursive: true, maxRetries: 5 });
@@ -126,8 +132,9 @@ killing('an import', {
     await store(value + 1, async () => {
       await app.button('Import').click();
       await app.button(`Actions for part${serial}`).waitFor();
+      await app.page.getByRole('dialog').waitFor({ state: 'hidden' });
+      await saved(app.page);
     });
-    await app.page.getByRole('dialog').waitFor({ state: 'hidden' });
   },
 });
 

@@ -4,6 +4,7 @@
   import { dialogs } from '../state/dialogs.svelte';
   import { library } from '../state/library.svelte';
   import { notices } from '../state/notices.svelte';
+  import { spare } from '../state/spare.svelte';
   import { workspace } from '../state/workspace.svelte';
   import BundleButton from './BundleButton.svelte';
   import { keeping } from './keeping.svelte';
@@ -28,6 +29,15 @@
     </p>
     {#each unsaved as corpus (corpus.id)}<BundleButton {corpus} />{/each}
     <button onclick={() => saver.flush()}>Try again</button>
+  </div>
+{:else if spare.isRestoring}
+  <p class="row banner" role="status">
+    <progress aria-label="Progress"></progress> Restoring corpora that the browser has lost…
+  </p>
+{:else if spare.rescue}
+  <div class="row banner" role="alert">
+    <p class="grow">{spare.rescue}</p>
+    <button onclick={() => (spare.rescue = undefined)}>Dismiss</button>
   </div>
 {:else if corpusId && keeping.mirrorFault}
   <div class="row banner" role="status">

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { messageOf } from '../../model/errors';
   import Modal from '../controls/Modal.svelte';
+  import { spare } from '../state/spare.svelte';
   import { workspace } from '../state/workspace.svelte';
   import BundleButton from './BundleButton.svelte';
   import { keeping } from './keeping.svelte';
@@ -49,6 +50,7 @@
       {#if room}{sizeOf(room.usage)} of {sizeOf(room.quota)} are in use.{/if}
       Clearing the browser’s site data always deletes them.
     </p>
+    {#if spare.fault}<p class="error">The spare copy could not be written. {spare.fault}</p>{/if}
   </section>
 
   {#if workspace.corpus}

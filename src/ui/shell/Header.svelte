@@ -10,6 +10,7 @@
   import { library } from '../state/library.svelte';
   import { trashCorpus, askToRenameCorpus, counted } from '../state/manage';
   import { GRAMMAR_PAGES, REVIEW_PAGES, SOURCE_PAGES, WORK_PAGES, type Page } from '../state/route';
+  import { spare } from '../state/spare.svelte';
   import { workspace } from '../state/workspace.svelte';
 
   const MENUS = [
@@ -75,7 +76,7 @@
       title={anywhere.keeping.title}
       onclick={() => perform(anywhere.keeping.run)}
     >
-      {saver.failure ? 'Not saved' : saver.pending.length ? 'Saving…' : 'Saved'}
+      {saver.failure ? 'Not saved' : saver.pending.length || spare.isBehind ? 'Saving…' : 'Saved'}
     </button>
     <IconButton
       command={inCorpus.undo}

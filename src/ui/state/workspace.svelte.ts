@@ -10,6 +10,7 @@ import { preferences } from './preferences.svelte';
 import { enqueue } from './queue';
 import { Records } from './records.svelte';
 import { formatRoute, layerOfView, parseRoute, type Page, type Route, type View } from './route';
+import { spare } from './spare.svelte';
 import { db, local } from './storage';
 import { engines, engineWorker } from './workers';
 
@@ -58,6 +59,7 @@ class Workspace {
     this.tabs.onmessage = ({ data }: MessageEvent<string>) => void enqueue(() => this.reread(data));
     engineWorker.onRestart = () => this.openEngines();
     try {
+      await spare.restoreLost();
       await this.records.saver.recover();
       await this.go(parseRoute(location.hash || (local.get<string>('route') ?? '')));
     } finally {
@@ -138,6 +140,7 @@ class Workspace {
     this.corpus = id ? await db.corpora.get(id) : undefined;
     if (id && !this.corpus) notices.show('That corpus is not stored in this browser.');
     this.learning = undefined;
+    spare.follow(this.corpus?.id);
     this.openEngines();
   }
 

@@ -1,0 +1,73 @@
+import Dexie from 'dexie';
+import { messageOf } from '../../model/errors';
+import { lostCorpora } from '../../store/spare';
+import { db } from './storage';
+import { files } from './workers';
+
+/** The copy waits for a pause this long, but no longer than `LATEST` after the first change that it lacks. */
+const PAUSE = 350;
+const LATEST = 5000;
+const NOT_COPIED = /\/(blocks|checkpoints|receipts|backups|latentGrammars)\//;
+
+/** Keeps the spare copy of the open corpus up to date. A change counts as saved once that has it too. */
+class Spare {
+  /** Why the last copy failed. The database has the changes all the same. */
+  fault = $state<string>();
+  /** What the user is told when corpora have come back from their copies. */
+  rescue = $state<string>();
+  isRestoring = $state(false);
+  private due = $state.raw<string[]>([]);
+  private isWriting = $state(false);
+  private corpusId?: string;
+  private timer?: ReturnType<typeof setTimeout>;
+  private since = 0;
+
+  constructor() {
+    Dexie.on('storagemutated', (parts) => {
+      if (Object.keys(parts).some((part) => !NOT_COPIED.test(part))) this.follow(this.corpusId);
+    });
+  }
+
+  get isBehind(): boolean {
+    return this.isWriting || this.due.length > 0;
+  }
+
+  follow(corpusId: string | undefined): void {
+    this.corpusId = corpusId;
+    if (!corpusId) return;
+    if (!this.due.length) this.since = performance.now();
+    if (!this.due.includes(corpusId)) this.due = [...this.due, corpusId];
+    clearTimeout(this.timer);
+    this.timer = setTimeout(
+      () => this.write(),
+      Math.min(PAUSE, this.since + LATEST - performance.now()),
+    );
+  }
+
+  private async write(): Promise<void> {
+    if (this.isWriting) return;
+    this.isWriting = true;
+    const ids = this.due;
+    this.due = [];
+    for (const id of ids) this.fault = await files.updateSpare(id).then(() => undefined, messageOf);
+    this.isWriting = false;
+    if (this.due.length) this.timer = setTimeout(() => this.write(), PAUSE);
+  }
+
+  async restoreLost(): Promise<void> {
+    // A private window may have no file system.
+    for (const id of await lostCorpora(db).catch(() => [])) {
+      this.isRestoring = true;
+      try {
+        if (await files.restoreSpare(id))
+          this.rescue ??=
+            'The browser had lost its database, and Penjing has restored your corpora from its spare copies. Download a bundle of each.';
+      } catch (error) {
+        this.rescue = `The browser has lost a corpus, and its spare copy could not be restored yet. ${messageOf(error)}`;
+      }
+    }
+    this.isRestoring = false;
+  }
+}
+
+export const spare = new Spare();
