@@ -1,7 +1,7 @@
 /** When a corpus last left the browser, and whether it is time again. */
 import { documentsIn } from './corpora';
 import { startingWith, type Database } from './database';
-import { shelvesIn } from './shelves';
+import { stampsIn } from './shelves';
 
 export interface Backup {
   corpusId: string;
@@ -32,7 +32,7 @@ export async function isBackupDue(db: Database, corpusId: string, now: number): 
   const { time = 0, quietUntil = 0 } = backup ?? {};
   if (!corpus || now < quietUntil || now - (time || corpus.created) < OLD) return false;
   for (const { id } of await documentsIn(db, corpusId))
-    if ((await shelvesIn(db, id)).some(({ changed }) => changed > time)) return true;
+    if ((await stampsIn(db, id)).some(({ changed }) => changed > time)) return true;
   // Items do not say when they were changed.
   return (
     (await db.items

@@ -58,7 +58,7 @@ export function declareVersions(db: Dexie): void {
   db.version(3)
     .stores({
       sentences: '[id+annotator]',
-      shelves: '[documentId+from]',
+      shelves: '[documentId+from], [documentId+from+changed]',
       trash: 'id',
       receipts: 'writer, time',
       backups: 'corpusId',

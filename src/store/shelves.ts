@@ -59,6 +59,21 @@ export async function startsIn(db: Database, documentId: string): Promise<string
   return (await rangeIn(db, documentId).primaryKeys()).map(([, from]) => from);
 }
 
+/** Where each shelf begins and when it was changed, without reading it. */
+export async function stampsIn(
+  db: Database,
+  documentId: string,
+): Promise<Pick<Shelf, 'from' | 'changed'>[]> {
+  const keys = await db.shelves
+    .where('[documentId+from+changed]')
+    .between([documentId], [documentId, []])
+    .keys();
+  return (keys as unknown as [string, string, number][]).map(([, from, changed]) => ({
+    from,
+    changed,
+  }));
+}
+
 export async function spinesIn(db: Database, documentId: string): Promise<Spine[]> {
   return (await shelvesIn(db, documentId)).flatMap(({ spines }) => spines);
 }

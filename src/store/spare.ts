@@ -13,7 +13,7 @@ import { documentsIn } from './corpora';
 import type { Database } from './database';
 import { namesIn, put, remove, type Folder } from './folders';
 import { getRecords } from './sentences';
-import { shelvesIn } from './shelves';
+import { stampsIn } from './shelves';
 
 const HEAD = 'head';
 
@@ -47,7 +47,7 @@ function snapshot(db: Database, corpusId: string): Promise<{ head: string; parts
       ? [[`versions-${checksumOf(strToU8(versions))}`, () => copyLines(db, corpusId)]]
       : [];
     for (const { id } of await documentsIn(db, corpusId)) {
-      for (const { from, changed } of await shelvesIn(db, id)) {
+      for (const { from, changed } of await stampsIn(db, id)) {
         const read: Part[1] = () =>
           db.transaction('r', db.shelves, db.sentences, async () => {
             const shelf = await db.shelves.get([id, from]);
