@@ -3,7 +3,10 @@ import { quantile, row } from './common';
 /** The milliseconds from a key to the paint after it or, with `measure`, after the page notes that event. */
 async function latency({ page }, key, measure?) {
   await page.evaluate(`window.timing = new Promise((done, fail) => addEventListener('keydown', ({ timeStamp }) => {
-    setTimeout(() => fail(new Error('${key} had no effect')), 10000);
+    const shown = () => [...document.querySelectorAll('.notices, [data-testid=place], [data-testid=status], [data-testid=saved]')].map((one) => one.textContent.trim());
+    let soon;
+    setTimeout(() => (soon = shown()), 1000);
+    setTimeout(() => fail(new Error('${key} had no effect. After a second the page said: ' + soon.join(' | '))), 10000);
     const painted = () => requestAnimationFrame(() => setTimeout(() => done(performance.now() - timeStamp)));
     if (${!measure}) return painted();
     new PerformanceObserver((list, observer) => {

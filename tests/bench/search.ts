@@ -38,6 +38,7 @@ try {
     await app.choose(path);
     await app.button('Import').click();
     await page.getByTestId('place').waitFor();
+    await page.getByText('Saved', { exact: true }).waitFor();
     await app.button('Review').click();
     await page.getByRole('menuitem', { name: 'Search' }).click();
     row(
