@@ -97,6 +97,15 @@
     overflow-wrap: anywhere;
   }
 
+  /* A dialog that scrolls keeps its buttons in view. */
+  .actions {
+    position: sticky;
+    bottom: -20px;
+    margin: -4px 0 -20px;
+    padding: 10px 0 20px;
+    background: var(--paper);
+  }
+
   progress {
     align-self: center;
   }
