@@ -163,15 +163,12 @@ test.describe('a new version', () => {
     await release(host, page, 'third');
     await app.button('Not now').click();
     await expect(offer(page)).toBeHidden();
-    const address = page.url();
+    const [address, newest] = [page.url(), context.serviceWorkers().at(-1)];
     await page.close();
     // The browser retires the old version a moment after its last tab.
-    await expect(async () => {
-      const next = await context.newPage();
-      await next.goto(address);
-      const found = await version(next);
-      await next.close();
-      expect(found).toBe('third');
-    }).toPass();
+    await expect.poll(() => newest.evaluate(() => self.serviceWorker.state)).toBe('activated');
+    const next = await context.newPage();
+    await next.goto(address);
+    expect(await version(next)).toBe('third');
   });
 });
