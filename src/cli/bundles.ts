@@ -1,7 +1,6 @@
 /** Bundles on the command line, which works on their sentences. */
-import { generateNKeysBetween } from 'fractional-indexing';
-import { nanoid } from 'nanoid';
 import { linesOfBundle, type Bundle } from '../formats/bundle';
+import { newId, newRecords } from '../formats/records';
 import { getComment } from '../model/fields';
 import { newCorpus, planFor } from '../model/plan';
 import { documentsOf } from '../model/sections';
@@ -21,19 +20,11 @@ export function sentencesIn({ documents }: Bundle): Sentence[] {
 
 /** A new corpus of some sentences. */
 export function bundleOf(name: string, sentences: readonly Sentence[]): Bundle {
-  const corpus = newCorpus(nanoid(12), planFor(name, [...sentences]));
+  const corpus = newCorpus(newId(), planFor(name, [...sentences]));
   const corpusId = corpus.id;
   const documents = documentsOf(sentences).map((own, at) => {
-    const [id, orders] = [nanoid(12), generateNKeysBetween(null, null, own.length)];
-    const records = own.map((sentence, place) => ({
-      id: nanoid(12),
-      annotator: '',
-      corpusId,
-      documentId: id,
-      order: orders[place],
-      revision: '',
-      sentence,
-    }));
+    const id = newId();
+    const records = newRecords(corpusId, id, own);
     const document = {
       id,
       corpusId,

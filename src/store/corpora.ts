@@ -1,6 +1,6 @@
 /** Creating and changing corpora, documents and the user's rules. */
 import Dexie from 'dexie';
-import { generateNKeysBetween } from 'fractional-indexing';
+import { newRecords } from '../formats/records';
 import {
   type Corpus,
   type DictionaryEntry,
@@ -90,16 +90,7 @@ export function addDocuments(
       position++;
       if (!hasOwnIds) nameSentences(sentences, name, position);
       const documentId = newId();
-      const orders = generateNKeysBetween(null, null, sentences.length);
-      const records = sentences.map((sentence, at) => ({
-        id: newId(),
-        annotator: '',
-        corpusId,
-        documentId,
-        order: orders[at],
-        revision: '',
-        sentence,
-      }));
+      const records = newRecords(corpusId, documentId, sentences);
       const sectionLengths = confirmedLengths(sentences);
       await putDocument(
         db,

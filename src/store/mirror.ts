@@ -11,7 +11,7 @@ import { documentsIn } from './corpora';
 import type { Database } from './database';
 import { namesIn, put, remove, type Folder } from './folders';
 import { getRecords } from './sentences';
-import { shelvesIn } from './shelves';
+import { stampsIn } from './shelves';
 
 /** A name that every file system takes. */
 const plain = (name: string): string =>
@@ -49,10 +49,11 @@ export async function updateMirror(db: Database, corpusId: string): Promise<void
   const [present, written] = [await namesIn(records), {} as Record<string, string>];
   let hasWritten = false;
   for (const document of await documentsIn(db, corpusId)) {
-    for (const [part, { from, changed, spines }] of (await shelvesIn(db, document.id)).entries()) {
+    for (const [part, { from, changed }] of (await stampsIn(db, document.id)).entries()) {
       const stem = stemOf(document, part);
       written[stem] = `${document.id} ${from} ${changed}`;
       if (written[stem] === mirror.written[stem] && present.has(`${stem}.jsonl`)) continue;
+      const { spines = [] } = (await db.shelves.get([document.id, from])) ?? {};
       const own = await getRecords(
         db,
         spines.map(([id]) => id),

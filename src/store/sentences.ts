@@ -1,7 +1,7 @@
 /** Reading and changing stored sentences. */
 import { generateNKeysBetween } from 'fractional-indexing';
-import { nanoid } from 'nanoid';
 import { lessonFor } from '../engines/lesson';
+import { newId } from '../formats/records';
 import type { Document, SentenceRecord } from '../model/corpus';
 import type { Result } from '../model/errors';
 import type { Layer, Sentence } from '../model/sentence';
@@ -10,7 +10,7 @@ import { rebase, touchedIds, type Step } from '../model/step';
 import type { Database } from './database';
 import { allSpines, reshelve, spinesIn } from './shelves';
 
-export const newId = (): string => nanoid(12);
+export { newId };
 
 /** A sentence's place in its document. */
 export type Place = Pick<SentenceRecord, 'id' | 'order'>;

@@ -130,14 +130,6 @@
 </Page>
 
 <style>
-  .sides {
-    display: grid;
-    flex: 1 1 0;
-    grid-template: minmax(0, 1fr) / 230px minmax(0, 1fr);
-    gap: 14px;
-    min-height: 0;
-  }
-
   .tests {
     display: grid;
     grid-template-columns: minmax(0, 1fr);

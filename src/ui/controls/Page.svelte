@@ -61,6 +61,14 @@
     padding-block: 48px;
   }
 
+  main :global(.sides) {
+    display: grid;
+    flex: 1 1 0;
+    grid-template: minmax(0, 1fr) / 230px minmax(0, 1fr);
+    gap: 12px;
+    min-height: 0;
+  }
+
   main :global(.parts) {
     display: grid;
     flex: 1 1 0;

@@ -245,14 +245,6 @@
 </Page>
 
 <style>
-  .sides {
-    display: grid;
-    flex: 1 1 0;
-    grid-template: minmax(0, 1fr) / 230px minmax(0, 1fr);
-    gap: 12px;
-    min-height: 0;
-  }
-
   .column {
     display: flex;
     flex-direction: column;

@@ -1,0 +1,25 @@
+/** Giving sentences their ids and places, in the store or in a bundle. */
+import { generateNKeysBetween } from 'fractional-indexing';
+import { nanoid } from 'nanoid';
+import type { SentenceRecord } from '../model/corpus';
+import type { Sentence } from '../model/sentence';
+
+export const newId = (): string => nanoid(12);
+
+/** The records of a new document. */
+export function newRecords(
+  corpusId: string,
+  documentId: string,
+  sentences: readonly Sentence[],
+): SentenceRecord[] {
+  const orders = generateNKeysBetween(null, null, sentences.length);
+  return sentences.map((sentence, at) => ({
+    id: newId(),
+    annotator: '',
+    corpusId,
+    documentId,
+    order: orders[at],
+    revision: '',
+    sentence,
+  }));
+}
