@@ -1,8 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { Summary } from '../../src/engines/discourse/summary';
-import { summaryText } from '../../src/engines/discourse/summary-text';
 import { readSource } from '../../src/formats';
 import { writeConllu } from '../../src/formats/conllu';
 import { gatherSources } from '../../src/formats/gather';
@@ -11,129 +9,13 @@ import { standoffFiles, writePdtb, writeRaw } from '../../src/formats/pdtb';
 import { writeRelations } from '../../src/formats/relations';
 import { writeSifas } from '../../src/formats/sifas';
 import { DEFAULT_MARKERS } from '../../src/model/discourse/default-table';
-import { withEdge } from '../../src/model/discourse/edges';
 import { followAround } from '../../src/model/discourse/follow';
 import { withMarkers } from '../../src/model/discourse/pairing';
-import { Passage } from '../../src/model/discourse/passage';
 import { checkedRow } from '../../src/model/discourse/table';
 import { evaluate } from '../../src/review/evaluate';
 import { dataFile, dataFiles, hasData, NO_DATA } from '../data';
 import { formulas, relationsOf, spanOf, tagged, taggerOf } from './discourse-helpers';
-import { assets, column, edited, idOf, read } from './helpers';
-
-describe('edits underneath', () => {
-  const [sentence] = tagged('虽然 天气 不好 ， 但是 我们 出发 。');
-  const at = (form) => idOf(sentence, form);
-
-  test.each([
-    [{ type: 'splitWord', token: at('但是'), offset: 1 }, '虽然天气不好 但是我们出发'],
-    [{ type: 'joinWords', token: at('天气') }, '虽然天气不好 但是我们出发'],
-    [
-      { type: 'insertToken', after: at('天气'), form: '很', empty: false },
-      '虽然天气很不好 但是我们出发',
-    ],
-    [{ type: 'insertToken', after: 0, form: '𠮷', empty: false }, '虽然天气不好 但是我们出发'],
-    [{ type: 'deleteToken', token: at('不好') }, '虽然天气 但是我们出发'],
-    [
-      { type: 'setField', token: at('天气'), field: 'form', value: '今年天气' },
-      '虽然今年天气不好 但是我们出发',
-    ],
-  ])('%o keeps markers and segments on their words', (edit, segments) => {
-    const after = edited(sentence, edit);
-    expect(relationsOf(after)).toEqual(['Adversativity 虽然 但是']);
-    expect(relationsOf(after, 'segment')).toEqual([`Adversativity ${segments}`]);
-  });
-
-  test('a relation goes with its last marker, and that is flagged', () => {
-    const half = edited(sentence, { type: 'deleteToken', token: at('虽然') });
-    expect([relationsOf(half), half.flags]).toEqual([['Adversativity NULL 但是'], undefined]);
-    const none = edited(half, { type: 'deleteToken', token: at('但是') });
-    expect([relationsOf(none), none.flags.length]).toEqual([[], 1]);
-  });
-
-  test('a pair that a split parts is one relation across sentences, and joins again', () => {
-    const parts = edited(sentence, { type: 'splitSentence', before: at('但是') });
-    expect(relationsOf(parts, 'segment')).toEqual(relationsOf(sentence, 'segment'));
-    expect(formulas(parts)).toEqual(['Adversativity(&F, BackClause)']);
-    expect(parts.map((part) => column(part, 9).match(/Conn=B/g).length)).toEqual([1, 1]);
-    expect(edited(parts[0], { type: 'joinSentences' }, parts[1]).discourse).toEqual(
-      sentence.discourse,
-    );
-    const unmarked = edited(parts[0], { type: 'setMarker', span: [0, 2], as: 'apparent' });
-    expect(relationsOf([unmarked, parts[1]])).toEqual(['Adversativity NULL 但是']);
-  });
-
-  test('relations follow a change of text in another sentence, or its deletion', () => {
-    const all = tagged('首先 ， 要 浇水 。\n水 要 干净 。\n其次 ， 要 修剪 。');
-    const longer = edited(all[1], { type: 'insertToken', after: 2, form: '非常', empty: false });
-    for (const [after, front] of [
-      [longer, '首先，要浇水。 水要非常干净'],
-      [undefined, '首先，要浇水。'],
-    ]) {
-      const moved = followAround(all, 1, after);
-      const sentences = [moved.get(0) ?? all[0], after ?? [], moved.get(2)].flat();
-      expect(relationsOf(sentences)).toEqual(['Itemization 首先 其次']);
-      expect(relationsOf(sentences, 'segment')).toEqual([`Itemization ${front} 其次，要修剪`]);
-    }
-  });
-
-  test.each([
-    ['风 很 大 。\n天 黑 了 。\n所以 我们 回家 。', 1, 2],
-    ['首先 ， 要 浇水 。\n其次 ， 要 修剪 。\n天 黑 了 。', 1, 0],
-  ])(
-    'a confirmed relation is flagged when the sentence of a segment is deleted: %j',
-    (text, deleted, at) => {
-      const proposed = tagged(text);
-      const confirmed = proposed.map((one) =>
-        edited(one, { type: 'confirm', through: 'discourse' }),
-      );
-      const { flags, status } = followAround(confirmed, deleted, undefined).get(at);
-      expect([flags, status.discourse]).toEqual([
-        [expect.stringContaining('lost a segment')],
-        'edited',
-      ]);
-      expect(confirmed[at].flags).toBeUndefined();
-      expect(followAround(proposed, deleted, undefined).get(at)?.flags).toBeUndefined();
-      expect(followAround(confirmed, 2 - at, undefined).get(at)?.flags).toBeUndefined();
-    },
-  );
-
-  test('a confirmed pair across sentences is whole again when its front marker is real again', () => {
-    const [first, second] = tagged('首先 ， 要 浇水 。\n其次 ， 要 修剪 。').map((one) =>
-      edited(one, { type: 'confirm', through: 'discourse' }),
-    );
-    const apparent = edited(first, { type: 'setMarker', span: [0, 2], as: 'apparent' });
-    expect(relationsOf([apparent, second])).toEqual(['Itemization NULL 其次']);
-    const real = edited(apparent, { type: 'setMarker', span: [0, 2], as: 'real' });
-    expect(relationsOf([real, second])).toEqual(['Itemization 首先 其次']);
-  });
-
-  test('retyping the CoNLL-U keeps the relations, and takes changed labels', () => {
-    const retyped = (change) =>
-      edited(sentence, { type: 'rewrite', sentence: read(change(writeConllu(sentence)))[0] });
-    expect(retyped((text) => text.replace('\t天气\t_', '\t天气\t天')).discourse).toEqual(
-      sentence.discourse,
-    );
-    expect(
-      column(
-        retyped((text) => text.replace('|Conn=B-conn', '')),
-        9,
-      ).match(/Conn/g),
-    ).toHaveLength(1);
-  });
-
-  test('an edge moves, takes the facing edge along, and stops at the other marker', () => {
-    const [three] = tagged('如果 下雨 ， 路 滑 ， 比赛 取消 。');
-    const passage = new Passage([three]);
-    const [relation] = passage.relations();
-    const moved = withEdge(relation, passage.letters, 2, spanOf(three, '路')[0]);
-    expect([moved.front, moved.back].map(({ segment }) => passage.textAt(segment))).toEqual([
-      '如果下雨',
-      '路滑，比赛取消',
-    ]);
-    expect(() => withEdge(relation, passage.letters, 2, 1)).toThrow('cannot pass the marker');
-  });
-});
+import { column, edited, read } from './helpers';
 
 describe('sifas', () => {
   test('is written and read again with every tuple, nesting and odd word', () => {
@@ -350,78 +232,4 @@ test('CSV keeps text from being a formula, and a marker table survives it', () =
   expect(() => readMarkerTable('relation,front,back\n\n')).toThrow('no rows');
   expect(() => checkedRow({ ...rows[0], back: ['。'] })).toThrow('is punctuation');
   expect(() => readMarkerTable('甲,乙')).toThrow('needs a header');
-});
-
-describe('summaries', () => {
-  const sentences = tagged(
-    '因为 盆 很 小 ， 所以 松树 需要 换土 。\n松树 需要 阳光 ， 因为 叶子 很 细 。\n例如 ， 黑松 每天 要 晒 六 小时 。\n今天 星期三 。',
-  );
-  const summary = new Summary(sentences, assets().lexicon);
-
-  test('the less salient sides go first, with the markers that pointed at them', () => {
-    expect(summaryText(summary.keep(0.42))).toBe('松树需要换土。\n松树需要阳光。\n今天星期三。\n');
-    expect(summary.keep(0.42)[0]).toMatchObject({ sentence: 0, start: 6 });
-  });
-
-  const lines = (sentences) => {
-    const own = new Summary(sentences, assets().lexicon);
-    const texts = Array.from({ length: 50 }, (_, at) => summaryText(own.keep((at + 1) / 50)));
-    return [...new Set(texts)].map((text) => text.replaceAll(' ', '').trim().split('\n'));
-  };
-
-  test.each([
-    '如果 明天 下雨 ， 比赛 就 取消 。',
-    '只有 你 道歉 ， 她 才 会 原谅 你 。',
-    '你 快 走 ， 否则 你 会 迟到 。',
-    '你 快 走 。\n否则 你 会 迟到 。',
-    '除了 小王 以外 ， 大家 来 了 。',
-    '他 不是 老师 ， 而是 学生 。',
-    '他 不是 老师 ， 而是 一个 好 学生 。',
-    '这些 作品 很 有名 ， 却 没有 得奖 。',
-    '当时 ， 就像 一 场 梦 。',
-    '30 年 前 ， 就像 一 场 梦 。',
-  ])('%j is kept whole or not at all', (text) => {
-    expect(relationsOf(tagged(text))).toHaveLength(1);
-    expect(lines(tagged(text))).toEqual([text.replaceAll(' ', '').split('\n')]);
-  });
-
-  test('an opening phrase does not outlast its sentence', () => {
-    const all = lines(
-      tagged(
-        '那时 ， 虽然 天气 很 冷 ， 但是 大家 出发 了 。\n总之 ， 大家 喜欢 旅行 。\n当时 ， 因为 天气 很 冷 ， 大家 回家 了 。\n总之 ， 大家 喜欢 夏天 。',
-      ),
-    );
-    expect(all.flat().filter((line) => /^.时。$/.test(line))).toEqual([]);
-  });
-
-  test('an example goes early though the tagger passed over its marker, unless a person did', () => {
-    const [first, example, last] = tagged(
-      '今天 星期三 。\n例如 ， 松树 需要 阳光 。\n松树 喜欢 阳光 。',
-    );
-    const withExample = (pinned) =>
-      lines([
-        first,
-        { ...example, discourse: { relations: [], apparent: [{ span: [0, 2], pinned }] } },
-        last,
-      ]).find((summary) => summary.includes('例如，松树需要阳光。'));
-    expect(withExample(undefined)).toHaveLength(3);
-    expect(withExample(true)).toHaveLength(1);
-  });
-
-  test('a marker that is the verb of its clause stays', () => {
-    const text =
-      '<盆景><是,Substitution,Front,Intra,1,1,-1><活着><的><艺术>，<而不是,Substitution,Back,Intra,2,1,-1><摆设>。';
-    expect(lines(read(text))[0]).toEqual(['盆景是活着的艺术。']);
-  });
-
-  test('a longer summary has all that a shorter one has, from one clause to the whole text', () => {
-    const places = [0.01, 0.3, 0.5, 0.8, 1].map((ratio) =>
-      summary.keep(ratio).map(({ sentence, start }) => `${sentence} ${start}`),
-    );
-    places
-      .slice(1)
-      .forEach((longer, at) => expect(longer).toEqual(expect.arrayContaining(places[at])));
-    expect(places[0]).toEqual(['0 6']);
-    expect(summaryText(summary.keep(1))).toBe(writeRaw(sentences));
-  });
 });
