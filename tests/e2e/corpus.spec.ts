@@ -23,6 +23,25 @@ test("annotating the whole corpus spares people's work, and the queue leads thro
   expect(await app.export()).toMatch(/^1\t盆景\t.*\tvocative\t/m);
 });
 
+for (const from of ['the button', 'the page'])
+  test(`Enter on ${from}, while a button is still opening the editor, confirms what opens`, async ({
+    app,
+    page,
+  }) => {
+    await app.sample('外公的盆景');
+    await page.getByTestId('tree').waitFor();
+    await app.button('Queue').click();
+    await app.button('Annotate the whole corpus').click();
+    await expect(page.getByTestId('page-note')).toContainText('13 of 13');
+    await app.button('Review in this order').evaluate((button, from) => {
+      const target = from === 'the button' ? button : document.body;
+      target.focus();
+      button.click();
+      target.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true }));
+    }, from);
+    await expect(page.getByRole('main')).toContainText('Review queue, 2 of 13');
+  });
+
 test('a long job shows its progress and is cancelled', async ({ app, page }) => {
   await app.import(
     textFile('long.txt', '人们把树木种在浅盆里，再用剪刀慢慢改变它的形状。\n'.repeat(6000)),

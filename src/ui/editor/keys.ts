@@ -1,4 +1,5 @@
 /** Turning key presses into commands. */
+import { tick } from 'svelte';
 import { matchKeyBindingPress, parseKeybinding } from 'tinykeys';
 import { splitPoints } from '../../model/edits/words';
 import { ROOT } from '../../model/sentence';
@@ -60,6 +61,8 @@ function inSplit(mode: Mode & { kind: 'split' }, { key }: KeyboardEvent): unknow
 
 function dispatch(event: KeyboardEvent): unknown {
   const { mode } = editor;
+  // An earlier key has opened it.
+  if (dialogs.current) return;
   if (event.key === 'Escape') return mode ? editor.rest() : leaveStage();
   if (hasModifier(event)) editor.mode = undefined;
   else if (mode?.kind === 'prompt') return inPrompt(mode, event);
@@ -102,12 +105,26 @@ function isFree(event: KeyboardEvent, target: HTMLElement): boolean {
   return !isControl || hasModifier(event) || !/^(Enter| |Tab)$/.test(event.key);
 }
 
+/** The last command from a button, a menu or the palette, until it ends. It may be opening the editor. */
+let underWay: { control: Element | null } | undefined;
+
+/** Enter goes where the focus is once the button has done its work. */
+async function enterAfter(button: HTMLElement, event: KeyboardEvent): Promise<unknown> {
+  await tick();
+  return document.activeElement === button ? button.click() : dispatch(event);
+}
+
 export function onKeyDown(event: KeyboardEvent): void {
   // Keys pressed during composition belong to the input method. Safari tells so only by the code.
   if (event.isComposing || event.keyCode === 229 || event.defaultPrevented || dialogs.current)
     return;
-  if (!isFree(event, event.target as HTMLElement)) return;
-  const isEditing = !!annotation.sentence && !workspace.page;
+  const target = event.target as HTMLElement;
+  if (event.key === 'Enter' && target === underWay?.control && target.matches('button')) {
+    event.preventDefault();
+    return void enqueue(() => enterAfter(target, event));
+  }
+  if (!isFree(event, target)) return;
+  const isEditing = !!underWay || (!!annotation.sentence && !workspace.page);
   const isEditorKey =
     !hasModifier(event) &&
     (event.key.length === 1 || /^(Escape|Tab|Arrow|Enter|Backspace)/.test(event.key));
@@ -119,8 +136,11 @@ export function onKeyDown(event: KeyboardEvent): void {
 
 /** Runs a command from a button, a menu or the palette, and gives the keys back to the editor. */
 export function perform(run: () => unknown): void {
+  const own = (underWay = { control: document.activeElement });
   void enqueue(() => {
     editor.rest();
     return run();
+  }).then(() => {
+    if (underWay === own) underWay = undefined;
   });
 }
