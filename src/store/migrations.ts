@@ -58,6 +58,7 @@ export function declareVersions(db: Dexie): void {
   db.version(3)
     .stores({
       sentences: '[id+annotator]',
+      versions: '[id+annotator+revision], corpusId, [corpusId+changed]',
       shelves: '[documentId+from], [documentId+from+changed]',
       trash: 'id',
       receipts: 'writer, time',

@@ -42,7 +42,11 @@ async function headIn(folder: Folder): Promise<{ text: string; parts: string[] }
 function snapshot(db: Database, corpusId: string): Promise<{ head: string; parts: Part[] }> {
   const tables = db.tables.filter(({ name }) => !/^(sentences|blocks|checkpoints)$/.test(name));
   return db.transaction('r', tables, async () => {
-    const versions = (await db.versions.where({ corpusId }).primaryKeys()).join();
+    // A version that is dealt out or handed in again keeps its key, so the times count too.
+    const byTime = db.versions
+      .where('[corpusId+changed]')
+      .between([corpusId, -Infinity], [corpusId, Infinity]);
+    const versions = [...(await byTime.primaryKeys()), ...(await byTime.keys())].join();
     const parts: Part[] = versions
       ? [[`versions-${checksumOf(strToU8(versions))}`, () => copyLines(db, corpusId)]]
       : [];

@@ -165,6 +165,30 @@ test('a worker that dies is started again', async ({ app, page }) => {
   expect(await app.export()).toContain('梅花');
 });
 
+async function loseDatabase(page, address) {
+  await page.goto('/credits.txt');
+  await page.evaluate(
+    () => new Promise((done) => (indexedDB.deleteDatabase('penjing').onsuccess = () => done(0))),
+  );
+  await page.goto(address);
+}
+
+test('the spare copy follows sentences that are dealt out again', async ({ app, page }) => {
+  await app.import(treebank('one', 2));
+  await app.command('Team page');
+  await page.getByLabel('Your name').fill('lead');
+  for (const name of ['A', 'B']) {
+    await page.getByLabel('Annotators, with commas').fill(name);
+    await app.button('Make the packages').click();
+    await page.getByRole('button', { name: `package of ${name}` }).waitFor();
+    await saved(page);
+  }
+  await loseDatabase(page, page.url());
+  await expect(page.getByRole('alert')).toContainText('restored your corpora');
+  const { versions } = await dump(page);
+  expect(versions.map(({ assignees }) => assignees.join())).toEqual(['A,B', 'A,B']);
+});
+
 test('what was shown as saved comes back when the browser deletes its database', async ({
   app,
   page,
@@ -187,14 +211,7 @@ test('what was shown as saved comes back when the browser deletes its database',
     return { ...rest, sentences: sentences.map(own) };
   };
   const [before, address] = [await people(), page.url()];
-  const lose = async () => {
-    await page.goto('/credits.txt');
-    await page.evaluate(
-      () => new Promise((done) => (indexedDB.deleteDatabase('penjing').onsuccess = () => done(0))),
-    );
-    await page.goto(address);
-  };
-  await lose();
+  await loseDatabase(page, address);
   await expect(page.getByRole('alert')).toContainText('restored your corpora');
   await app.expectAt('1 / 451');
   expect(await people()).toEqual(before);
@@ -204,7 +221,7 @@ test('what was shown as saved comes back when the browser deletes its database',
   await app.button('Delete for good…').click();
   await app.button('Delete').click();
   await page.getByRole('dialog').waitFor({ state: 'hidden' });
-  await lose();
+  await loseDatabase(page, address);
   await page.getByRole('heading', { name: 'Samples' }).waitFor();
   expect((await dump(page)).corpora).toEqual([]);
 });
