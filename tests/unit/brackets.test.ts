@@ -108,6 +108,15 @@ describe('edits', () => {
     expect(sentence.flags.join()).toContain('antecedent');
   });
 
+  it("says which of a person's brackets went with a joined word", () => {
+    const sentence = penn('(IP (NP-SBJ (PN 我)) (VP (VV 吃) (NP-OBJ (NN 饭))))');
+    expect(edited(sentence, { type: 'joinWords', token: 1 }).flags).toEqual([
+      'Joining two words dropped the brackets NP-SBJ.',
+    ]);
+    const sisters = penn('(IP (NP-SBJ (NN 茶) (NN 叶)) (VP (VA 好)))');
+    expect(edited(sisters, { type: 'joinWords', token: 1 }).flags).toBeUndefined();
+  });
+
   it('follows split words, and renumbers the indices of joined sentences', () => {
     const sentence = penn(TOPIC);
     const split = edited(sentence, { type: 'splitWord', token: idOf(sentence, '喜欢'), offset: 1 });

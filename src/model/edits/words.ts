@@ -1,4 +1,5 @@
 /** Edits that change which words a sentence has. */
+import { nodesOf, tokensOf } from '../brackets/tree';
 import { refuse } from '../errors';
 import { entriesOf, spaceAfter, withoutSpacing, withSpaceAfter } from '../fields';
 import { characters } from '../script';
@@ -140,6 +141,11 @@ export function joinWords(sentence: Sentence, id: TokenId): void {
   if (gone.feats && gone.feats !== kept.feats && isFixed(sentence, gone, 'feats')) {
     flag(sentence, `Joining two words dropped the features ${gone.feats}.`);
   }
+  const emptied = (sentence.brackets ? nodesOf(sentence.brackets.root) : [])
+    .filter((node) => node.children && node.pinned && `${tokensOf(node)}` === `${gone.id}`)
+    .map(({ label }) => label)
+    .join(', ');
+  if (emptied) flag(sentence, `Joining two words dropped the brackets ${emptied}.`);
   pin(kept, 'form');
   removeToken(sentence, gone, kept);
 }
