@@ -59,6 +59,11 @@ export class Trigrams {
     return this.counts.get(mix(ALONE, symbol));
   }
 
+  /** Whether anything has followed the two. */
+  hasPair(a: number, b: number): boolean {
+    return this.counts.get(mix(mix(PAIR, a), b)) > 0;
+  }
+
   after(a: number, b: number): History {
     const [pair, last] = [mix(mix(PAIR, a), b), mix(LAST, b)];
     const pairCount = this.counts.get(pair);

@@ -52,6 +52,13 @@ const END: Candidate[] = [
   },
 ];
 
+/** A character that is worth trying, its score for ending the word, and the most that it can gain before any history. */
+interface Choice {
+  candidate: Candidate;
+  ending: number;
+  most: number;
+}
+
 /** Puts a state in its place among the best, if no twin is better. */
 function offer(states: State[], state: State): void {
   let at = 0;
@@ -63,10 +70,7 @@ function offer(states: State[], state: State): void {
 }
 
 export class Beam {
-  private readonly worthTrying = new WeakMap<
-    readonly Candidate[],
-    Map<number, [Candidate, number][]>
-  >();
+  private readonly worthTrying = new WeakMap<readonly Candidate[], Map<number, Choice[]>>();
   /** The scores of roles, by the places of the two before and their own. */
   private readonly roleScores: number[][][] = [];
 
@@ -76,14 +80,18 @@ export class Beam {
     private readonly lexicon: Lexicon,
   ) {}
 
-  /** The characters that were seen, a few others, and those that go on with a listed word. Each has its score for ending the word. */
-  private choose(candidates: readonly Candidate[], word: number): [Candidate, number][] {
+  /** The characters that were seen, a few others, and those that go on with a listed word. */
+  private choose(candidates: readonly Candidate[], word: number): Choice[] {
     const seen = candidates.filter(({ count }) => count).length;
-    return candidates.flatMap((candidate, at): [Candidate, number][] => {
+    return candidates.flatMap((candidate, at): Choice[] => {
       const listed = word === EMPTY_HASH ? 0 : this.lexicon.words.get(mix(word, candidate.folded));
       const frequency = frequencyClass(listed);
       const ending = frequency ? WEIGHTS.listed + WEIGHTS.frequency * frequency : 0;
-      return listed || at < seen + UNSEEN ? [[candidate, ending]] : [];
+      if (!listed && at >= seen + UNSEEN) return [];
+      const gains = candidate.pieces.map(
+        ({ endsWord, emission }) => (endsWord ? ending : 0) + WEIGHTS.roles * emission,
+      );
+      return [{ candidate, ending, most: Math.max(...gains) }];
     });
   }
 
@@ -105,23 +113,23 @@ export class Beam {
       const ofPieces = pieces.after(pieceBefore.symbol, last.symbol);
       const own = domain.total ? domain.after(characterBefore, character) : undefined;
       const roleScores = ((this.roleScores[pieceBefore.place] ??= [])[last.place] ??= []);
-      for (const choice of byWord.get(word) ??
-        byWord.set(word, this.choose(candidates, word)).get(word)!) {
-        const candidate = choice[0];
+      const choices =
+        byWord.get(word) ?? byWord.set(word, this.choose(candidates, word)).get(word)!;
+      for (const { candidate, ending, most } of choices) {
+        let base = back.score + WEIGHTS.emission * candidate.emission;
+        // Only the domain can raise a score.
+        if (!own && base + most <= least) continue;
         const usual = characters.kneserNey(ofCharacters, candidate.symbol, candidate.chance);
-        const base =
-          back.score +
-          WEIGHTS.characters * Math.log(usual) +
-          WEIGHTS.emission * candidate.emission +
-          (own ? Math.log(domain.adapt(own, candidate.symbol, usual) / usual) : 0);
-        if (base + Math.max(0, choice[1]) <= least) continue;
+        base += WEIGHTS.characters * Math.log(usual);
+        if (own) base += Math.log(domain.adapt(own, candidate.symbol, usual) / usual);
+        if (base + most <= least) continue;
         for (const piece of candidate.pieces) {
           roleScores[piece.place] ??= Math.log(
             roles.kneserNey(roles.after(pieceBefore.role, last.role), piece.role, piece.roleChance),
           );
           let score =
             base +
-            (piece.endsWord ? choice[1] : 0) +
+            (piece.endsWord ? ending : 0) +
             WEIGHTS.roles * (roleScores[piece.place] + piece.emission);
           if (score <= least) continue;
           score +=

@@ -21,7 +21,10 @@ export function stepsOf<Step extends { back?: Step }>(last: Step): Step[] {
   return steps.reverse();
 }
 
-/** The `count` best paths. Without a weight for trigrams, a state is one character. */
+/**
+ * The `count` best paths. A state is a character and, only where a trigram may follow the two,
+ * the one before it.
+ */
 export function viterbi(
   lattice: readonly Candidate[][],
   [general, domain]: readonly Trigrams[],
@@ -29,33 +32,38 @@ export function viterbi(
   count: number,
 ): Path[] {
   const symbolOf = (path?: Path): number => path?.candidate?.symbol ?? EDGE;
-  const best = (paths: Path[]): Path[] => paths.sort((a, b) => b.score - a.score).slice(0, count);
   let states: Path[][] = [[{ score: 0, emission: 0 }]];
   for (const all of [...lattice, [undefined]]) {
     const candidates = all.filter((one, at) => one?.count || at < UNSEEN);
-    const next = new Map<string, Path[]>();
+    const next: Path[][] = [];
+    /** The states of each candidate, by the symbol before it or 0. */
+    const places = candidates.map(() => new Map<number, Path[]>());
     for (const paths of states) {
       const [a, b] = [weights[2] ? symbolOf(paths[0].back) : 0, symbolOf(paths[0])];
       const [history, own] = [general.after(a, b), domain.after(a, b)];
-      for (const candidate of candidates) {
-        const { symbol = EDGE, base = 1, emission = 0, text = '' } = candidate ?? {};
-        const chance = domain.adapt(
-          own,
-          symbol,
-          general.interpolated(history, symbol, weights, base),
+      candidates.forEach((candidate, at) => {
+        const { symbol = EDGE, base = 1, emission = 0 } = candidate ?? {};
+        const chance = Math.log(
+          domain.adapt(own, symbol, general.interpolated(history, symbol, weights, base)),
         );
-        const key = weights[2] && candidate ? text + b : text;
-        const arrivals = next.get(key) ?? next.set(key, []).get(key)!;
-        for (const back of paths)
-          arrivals.push({
-            score: back.score + Math.log(chance) + emission,
-            emission: back.emission + emission,
-            candidate,
-            back,
-          });
-      }
+        const isHistory =
+          weights[2] && candidate && (general.hasPair(b, symbol) || domain.hasPair(b, symbol));
+        const key = isHistory ? b : 0;
+        let best = places[at].get(key);
+        if (!best) {
+          places[at].set(key, (best = []));
+          next.push(best);
+        }
+        for (const back of paths) {
+          const score = back.score + chance + emission;
+          let place = Math.min(best.length, count - 1);
+          if (best[place]?.score >= score) break;
+          for (; place && best[place - 1].score < score; place--) best[place] = best[place - 1];
+          best[place] = { score, emission: back.emission + emission, candidate, back };
+        }
+      });
     }
-    states = Array.from(next.values(), best);
+    states = next;
   }
   return states[0].map((end) => ({ ...end.back!, score: end.score }));
 }
