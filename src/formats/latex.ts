@@ -12,22 +12,43 @@ const NAMED: Record<string, string> = {
   '>': 'textgreater',
   '|': 'textbar',
   '"': 'textquotedbl',
+  '`': 'textasciigrave',
 };
 
-/** In braces, so that no bracket or comma in it means anything. `\&` parts the cells of tikz-dependency, so `&` goes by its number. */
+/**
+ * In braces, so that no bracket or comma in it means anything. `\&` parts the cells of tikz-dependency, so `&`
+ * goes by its number. Doubled marks are parted, or they would print as one.
+ */
 export function escapeLatex(text: string): string {
   const escaped = text
     .replace(/[\s\p{Cc}]/gu, ' ')
-    .replace(/[\\^~<>|"{}$#_%&]|-(?=-)/g, (char) =>
-      char === '-'
-        ? '-{}'
-        : char === '&'
-          ? '\\symbol{38}'
-          : NAMED[char]
-            ? `\\${NAMED[char]}{}`
-            : `\\${char}`,
-    );
+    .replace(/[\\^~<>|"`{}$#_%&]/g, (char) =>
+      char === '&' ? '\\symbol{38}' : NAMED[char] ? `\\${NAMED[char]}{}` : `\\${char}`,
+    )
+    .replace(/([-',])(?=\1)/g, '$1{}');
   return `{${escaped}}`;
+}
+
+/** The places of a head, 0 for the root, and of its dependent. */
+type Edge = [head: number, dependent: number, deprel: string];
+
+/** Each stands just above those that it covers, and the root above all. By itself the package draws a long arc as high as it is long. */
+function edgesToLatex(edges: readonly Edge[], style = ''): string[] {
+  const lengthOf = ([head, dependent]: Edge): number =>
+    head ? Math.abs(head - dependent) : Number.MAX_SAFE_INTEGER;
+  /** Of the gap after each word, the level of the highest edge over it so far. */
+  const levels: number[] = [];
+  const lines = new Map<Edge, string>();
+  for (const edge of edges.toSorted((a, b) => lengthOf(a) - lengthOf(b))) {
+    const [head, dependent, deprel] = edge;
+    const [from, to] = head ? [head, dependent].sort((a, b) => a - b) : [0, levels.length];
+    const level = 1 + levels.slice(from, to).reduce((most, one) => Math.max(most, one), 0);
+    for (let gap = from; head && gap < to; gap++) levels[gap] = level;
+    const options = `[${style}edge height=${3 * level}ex]`;
+    const command = head ? `\\depedge${options}{${head}}` : `\\deproot${options}`;
+    lines.set(edge, `${command}{${dependent}}${escapeLatex(deprel)}`);
+  }
+  return edges.map((edge) => lines.get(edge)!);
 }
 
 export function arcsToLatex({ tokens }: Sentence): string {
@@ -35,22 +56,22 @@ export function arcsToLatex({ tokens }: Sentence): string {
   const rows = (['form', 'upos', 'xpos'] as const).filter((field) =>
     tokens.some((token) => token[field]),
   );
-  const arc = (token: Token, head: number, deprel: string, style = ''): string =>
-    head === ROOT
-      ? `\\deproot${style}{${placeOf(token.id)}}${escapeLatex(deprel)}`
-      : `\\depedge${style}{${placeOf(head)}}{${placeOf(token.id)}}${escapeLatex(deprel)}`;
+  const basic = tokens.flatMap(({ head, deprel }, at): Edge[] =>
+    head === null ? [] : [[placeOf(head), at + 1, deprel]],
+  );
+  const enhanced = tokens.flatMap((token, at) =>
+    token.deps
+      .filter(({ head, deprel }) => head !== token.head || deprel !== token.deprel)
+      .map(({ head, deprel }): Edge => [placeOf(head), at + 1, deprel]),
+  );
   const lines = [
-    '\\begin{deptext}',
+    '\\begin{deptext}[column sep=0.8em]',
     ...rows.map(
       (field) => `  ${tokens.map((token) => escapeLatex(token[field])).join(' \\& ')} \\\\`,
     ),
     '\\end{deptext}',
-    ...tokens.flatMap((token) => [
-      ...(token.head === null ? [] : [arc(token, token.head, token.deprel)]),
-      ...token.deps
-        .filter(({ head, deprel }) => head !== token.head || deprel !== token.deprel)
-        .map(({ head, deprel }) => arc(token, head, deprel, '[edge below]')),
-    ]),
+    ...edgesToLatex(basic),
+    ...edgesToLatex(enhanced, 'edge below, '),
   ];
   return `% \\usepackage{tikz-dependency}\n\\begin{dependency}\n${lines.map((line) => `  ${line}\n`).join('')}\\end{dependency}\n`;
 }

@@ -90,7 +90,7 @@ test('a tree leaves as SVG, PNG and LaTeX', async ({ app, page }) => {
   );
   expect(words).toContain('<b>&');
   expect(`${(await app.saved('PNG')).buffer.subarray(1, 4)}`).toBe('PNG');
-  expect(`${(await app.saved('LaTeX')).buffer}`).toContain('\\depedge{2}{4}{obj}');
+  expect(`${(await app.saved('LaTeX')).buffer}`).toContain(']{2}{4}{obj}');
 });
 
 test('two profiles split, annotate, merge and adjudicate', async ({

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { arcsToLatex, bracketsToLatex, hangingToLatex } from '../../src/formats/latex';
+import { arcsToLatex, bracketsToLatex, escapeLatex, hangingToLatex } from '../../src/formats/latex';
 import { figureOf, toSvg } from '../../src/ui/draw/figure';
 import { penn } from './bracket-helpers';
 import { tree } from './helpers';
@@ -31,5 +31,14 @@ it('LaTeX has the words as text', () => {
     expect(latex).toContain('{\\textbackslash{}input}');
     expect(latex).toContain('{[\\symbol{38}],\\%\\}}');
   }
-  expect(arcsToLatex(arcs)).toContain('\\deproot{1}{root}\n  \\depedge{1}{2}{dep}');
+  expect(escapeLatex("!`''--")).toBe("{!\\textasciigrave{}'{}'-{}-}");
+});
+
+it('an arc in LaTeX stands just above those that it covers', () => {
+  const latex = arcsToLatex(tree('a/X/0/root b/X/1/dep c/X/2/dep d/X/3/dep e/X/1/far')).replaceAll(
+    'edge height=',
+    '',
+  );
+  expect(latex).toContain('\\deproot[9ex]{1}{root}\n  \\depedge[3ex]{1}{2}{dep}');
+  expect(latex).toContain('\\depedge[6ex]{1}{5}{far}');
 });
