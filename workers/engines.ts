@@ -204,9 +204,10 @@ const api = {
       ? phraseGrammarOf(resources).transfer(sentence)
       : refuse('The sentence has no whole dependency tree yet.'),
   ),
-  arcsOf: method(({ resources }, sentence: Sentence, rootLabel: string) =>
-    phraseGrammarOf(resources).heads.arcsOf(sentence, sentence.brackets!.root, rootLabel),
-  ),
+  arcsOf: method(({ resources }, sentence: Sentence, rootLabel: string) => {
+    const grammar = phraseGrammarOf(resources);
+    return grammar.heads.arcsOf(sentence, grammar.deepTree(sentence), rootLabel);
+  }),
   splitVerbs: method(({ resources }, sentence: Sentence) =>
     phraseGrammarOf(resources).splitVerbs(sentence),
   ),

@@ -50,7 +50,7 @@ export function withTreeFor(format: string, sentence: Sentence, rules?: RuleText
     return sentence;
   const result = applyEdit(sentence, {
     type: 'setArcs',
-    arcs: grammar.heads.arcsOf(sentence, brackets.root),
+    arcs: grammar.heads.arcsOf(sentence, grammar.deepTree(sentence)),
   });
   return result.ok ? result.value[0] : sentence;
 }

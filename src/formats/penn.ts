@@ -163,6 +163,12 @@ function treeText(sentence: Sentence, indented: boolean): string {
   return outer === undefined ? tree : `(${outer} ${tree})`;
 }
 
+/** The SGML around a tree that is left out. It may open or close the elements that the others stand in. */
+export function wrappingOf({ envelope }: Sentence): string {
+  const text = envelope?.format === 'penn' ? envelope.before + envelope.after : '';
+  return text.includes('<') ? text : '';
+}
+
 export function writePenn(sentence: Sentence): string {
   const {
     before = '',

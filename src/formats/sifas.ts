@@ -32,8 +32,10 @@ interface Tuple {
   values: string[];
 }
 
-/** Parts at the commas that are not escaped. */
-function valuesIn(tuple: string): string[] {
+/** Parts at the commas that are not escaped. In what is plainly a tuple, they may be as a Chinese keyboard types them. */
+function valuesIn(written: string): string[] {
+  const isMistyped = /，\s*(front|back|\*)\s*[,，]|[,，]\s*(front|back|\*)\s*，/i.test(written);
+  const tuple = isMistyped ? written.replaceAll('，', ',') : written;
   const values = [''];
   for (const [part] of tuple.matchAll(/\\.|[^\\,]+|[^]/g))
     if (part === ',') values.push('');

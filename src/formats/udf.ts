@@ -108,7 +108,7 @@ export function writeUdf(sentence: Sentence): string {
   let ids = 0;
   const write = (node: Sign): string => {
     const { word, children = [] } = node;
-    const own = foreign === 'enju' ? undefined : node.extra;
+    const own = foreign === 'enju' || !/^\d*$/.test(node.extra?.id ?? '') ? undefined : node.extra;
     const id = own?.id ?? (foreign === 'udf' ? 0 : ++ids);
     const place = word ? words.indexOf(word) : 0;
     const inside = word

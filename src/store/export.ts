@@ -6,6 +6,7 @@ import { withTreeFor } from '../engines/tree-for-format';
 import { FORMATS, LAYERS_SHOWN, writeSentence, type Format, type FormatName } from '../formats';
 import type { IobOptions } from '../formats/iob';
 import { standoffFiles } from '../formats/pdtb';
+import { wrappingOf } from '../formats/penn';
 import type { RuleTexts } from '../model/corpus';
 import { NO_DISCOURSE } from '../model/discourse/relation';
 import { staleness } from '../model/hpsg/derivation';
@@ -102,9 +103,10 @@ export async function exportDocuments(
       count += Number(isWanted);
       if (isWanted && LAYERS_SHOWN[format].includes('hpsg') && staleness(sentence)) stale++;
       if (writeDocument) sentences.push(sentence);
+      else if (!isWanted && format === 'penn') texts.push(wrappingOf(sentence));
       else if (
         isWanted &&
-        texts.push(writeSentence(withTreeFor(format, sentence, rules), format, iob)) === BATCH
+        texts.push(writeSentence(withTreeFor(format, sentence, rules), format, iob)) >= BATCH
       )
         parts.push(new Blob(texts.splice(0)));
     }

@@ -68,7 +68,7 @@ export class DeepAnnotator {
     return phraseGrammarOf(this.resources).advise(sentence, root, !!guide);
   }
 
-  /** Changes a tree that has no empty categories but a person's. */
+  /** Changes a tree that has no function tags or empty categories but a person's. */
   annotate(sentence: Sentence, tree: Bracket, guide?: Bracket): Map<Bracket, TagReport> {
     const { root, origins } = hollow(tree);
     const { labels, fillings, reasons } = this.advise(
@@ -93,7 +93,8 @@ export class DeepAnnotator {
       const proposed = tagsIn(labels.get(node));
       const options = this.tags.choose(() => facts.describeNode(node, proposed), proposed);
       reports.set(own, { options, rules: reasons.get(node) ?? [] });
-      if (!own.tagsPinned) changeLabel(own, { tags: options[0].value.split('-').filter(Boolean) });
+      const tags = [...parseLabel(own.label).tags, ...options[0].value.split('-').filter(Boolean)];
+      if (!own.tagsPinned) changeLabel(own, { tags: [...new Set(tags)] });
       if (own.settled) continue;
       const texts = (fillings.get(node) ?? []).map((text, slot) =>
         hasSlots || text
@@ -102,7 +103,7 @@ export class DeepAnnotator {
       );
       if (texts.some(Boolean)) traces.push(...fill(own, texts));
     }
-    coindex(tree, traces);
+    coindex(sentence, tree, traces);
     return reports;
   }
 

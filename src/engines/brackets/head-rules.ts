@@ -71,8 +71,9 @@ export class HeadRules {
           const named = deprel ? undefined : rule.matchAt(child);
           if (named) [deprel, target] = [name, named.head ?? head];
         }
-        // A rule may name only a sister, and none that would close a cycle.
-        if (target.parent !== phrase || target === child || redirected.has(target)) target = head;
+        // A rule may name only a sister or a part of the head, and none that would close a cycle.
+        const isNear = target.parent === phrase || (target.parent === head && !isTag(head));
+        if (!isNear || target === child || redirected.has(target)) target = head;
         if (target !== head) redirected.add(child);
         arcs.push([wordOf(child), wordOf(target), deprel || 'dep']);
       }

@@ -1,6 +1,7 @@
 /** The rules of a corpus for the phrase layer, and what they alone make of a sentence. */
 import {
   categoryOf,
+  cloneTree,
   isWord,
   nodesOf,
   tagOf,
@@ -66,16 +67,31 @@ export class PhraseGrammar {
     return advice;
   }
 
-  /** Brackets with function tags and traces, from the sentence's dependency tree. */
-  transfer(sentence: Sentence): Bracket {
-    const root = project(sentence, this.projection);
-    const { labels, fillings } = this.advise(sentence, root, true);
+  /** Changes a tree that has no function tags or traces. */
+  private deepen(sentence: Sentence, root: Bracket, withSubjects: boolean): Bracket {
+    const { labels, fillings } = this.advise(sentence, root, withSubjects);
     for (const [node, label] of labels) node.label = label;
     coindex(
+      sentence,
       root,
       [...fillings].flatMap(([node, texts]) => fill(node, texts)),
     );
     return root;
+  }
+
+  /** Brackets with function tags and traces, from the sentence's dependency tree. */
+  transfer(sentence: Sentence): Bracket {
+    return this.deepen(sentence, project(sentence, this.projection), true);
+  }
+
+  /**
+   * The sentence's brackets, for a conversion that needs function tags and traces. A tree in the style
+   * of the Penn Chinese Treebank that came without any, as parsers write it, gets them from the rules.
+   */
+  deepTree(sentence: Sentence): Bracket {
+    const { root, bare } = sentence.brackets!;
+    const isWanted = bare && phrasesOf(root).some(({ label }) => label === 'IP');
+    return isWanted ? this.deepen(sentence, cloneTree(root), false) : root;
   }
 
   /** The verbs of BA and BEI constructions that end in an argument marker, each with the offset of that marker. */

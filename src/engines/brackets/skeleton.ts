@@ -3,6 +3,8 @@ import { chainsOf, dropBroken } from '../../model/brackets/indices';
 import {
   categoryOf,
   changeLabel,
+  DEEP_TAGS,
+  parseLabel,
   cloneTree,
   extentsOf,
   hasWords,
@@ -40,16 +42,18 @@ export function constituentsOf(tree: Bracket): Constituent[] {
 }
 
 /** What is left of a node when all that is not a person's is taken away. */
-function pinnedPart(node: Bracket): Bracket[] {
+function pinnedPart(node: Bracket, isClosed: boolean): Bracket[] {
   const own: Bracket = { ...node };
   delete own.confidence;
   if (!node.tagsPinned) delete own.role;
   if (!node.children) return [own];
   const children = node.children.flatMap((child) =>
-    hasWords(child) ? pinnedPart(child) : node.settled ? cloneTree(child) : [],
+    hasWords(child) ? pinnedPart(child, isClosed) : node.settled ? cloneTree(child) : [],
   );
   if (!node.pinned) return children;
-  if (!node.tagsPinned) changeLabel(own, { tags: [] });
+  // Only a dependency tree could give the others again, and a closed tree takes nothing from that.
+  const isKept = (tag: string): boolean => isClosed && !DEEP_TAGS.includes(tag);
+  if (!node.tagsPinned) changeLabel(own, { tags: parseLabel(own.label).tags.filter(isKept) });
   // A second bracket that was there for a proposed operator goes with the operator.
   const wasAround =
     !node.settled &&
@@ -74,7 +78,7 @@ export class Skeleton {
 
   constructor(words: readonly Token[], brackets?: Brackets) {
     const children = brackets
-      ? pinnedPart(brackets.root)
+      ? pinnedPart(brackets.root, !!brackets.closed)
       : words.map(({ id }): Bracket => ({ label: '', token: id }));
     this.top = { label: '', children };
     if (brackets) dropBroken(this.top, chainsOf(brackets.root));

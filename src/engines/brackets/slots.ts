@@ -5,10 +5,14 @@ import {
   changeLabel,
   hasWords,
   isEmptyCategory,
+  isWord,
   nodesOf,
   parseLabel,
+  tagOf,
+  tokenFinder,
   type Bracket,
 } from '../../model/brackets/tree';
+import type { Sentence } from '../../model/sentence';
 
 /** What stands in each slot of each phrase, as text that says whether a trace has an index but not which. */
 export type Fillings = Map<Bracket, string[]>;
@@ -99,7 +103,8 @@ const ANTECEDENTS: Partial<Record<string, RegExp>> = {
 };
 
 /** Ties each trace to its antecedent, if it has one. */
-export function coindex(root: Bracket, traces: readonly Bracket[]): void {
+export function coindex(sentence: Sentence, root: Bracket, traces: readonly Bracket[]): void {
+  const tokenOf = tokenFinder(sentence);
   const parents = new Map<Bracket, Bracket>();
   for (const node of traces.length ? nodesOf(root) : [])
     for (const child of node.children ?? []) parents.set(child, node);
@@ -113,7 +118,9 @@ export function coindex(root: Bracket, traces: readonly Bracket[]): void {
     ) {
       const { children } = parents.get(node)!;
       // The agent of a long passive is a subject too, but not the one that has moved.
-      const isAgent = parents.get(parents.get(node)!)?.children![0].label === 'LB';
+      const isAgent = parents
+        .get(parents.get(node)!)
+        ?.children!.some((one) => isWord(one) && tagOf(one, tokenOf(one)) === 'LB');
       antecedent = children!
         .slice(0, children!.indexOf(node))
         .findLast(

@@ -29,11 +29,11 @@ export class Deriver implements Engine<State> {
 
   /** The learned rules apply together if that unifies, and otherwise each that makes it no worse. */
   private convert(sentence: Sentence): Derivation {
-    const { grammar, converter } = derivingOf(this.resources);
-    const root = converter.convert(sentence, sentence.brackets!.root);
+    const deriving = derivingOf(this.resources);
+    const root = deriving.signsOf(sentence);
     const matches = this.learned.matches(root, this.resources.unusedRules);
     const tried = (some: Map<Sign, LearnedRule>): Analysis =>
-      analyse(grammar, { root: withRules(root, some), basis: basisOf(sentence) });
+      analyse(deriving.grammar, { root: withRules(root, some), basis: basisOf(sentence) });
     let best = tried(matches);
     if (!best.derivation.fault || !matches.size) return best.derivation;
     let taken = new Map<Sign, LearnedRule>();
@@ -68,7 +68,7 @@ export class Deriver implements Engine<State> {
     if (sentence.brackets && !staleness(sentence))
       this.learned.learn(
         id,
-        deriving.converter.convert(sentence, sentence.brackets.root),
+        deriving.signsOf(sentence),
         root,
         journal,
       );

@@ -1,6 +1,6 @@
 /** The grammar and the conversion rules of a corpus, and what they alone make of a sentence. */
 import type { RuleTexts } from '../../model/corpus';
-import { basisOf } from '../../model/hpsg/derivation';
+import { basisOf, type Sign } from '../../model/hpsg/derivation';
 import type { Sentence } from '../../model/sentence';
 import { isComplete } from '../../model/status';
 import { oncePerRules, phraseGrammarOf } from '../brackets/phrase-grammar';
@@ -19,20 +19,17 @@ export class Deriving {
     this.converter = new Converter(rules.conversion ?? CONVERSION, this.grammar);
   }
 
-  /** From its brackets or, failing those, its dependency tree. Returns nothing if it has neither. */
+  /** What the written rules make of its brackets or, failing those, its dependency tree. */
+  signsOf(sentence: Sentence): Sign {
+    const phrases = phraseGrammarOf({ rules: this.rules });
+    const brackets = sentence.brackets ? phrases.deepTree(sentence) : phrases.transfer(sentence);
+    return this.converter.convert(sentence, brackets);
+  }
+
+  /** Returns nothing if it has no tree of either kind. */
   convert(sentence: Sentence): Analysis | undefined {
-    const brackets =
-      sentence.brackets?.root ??
-      (isComplete(sentence, 'dependencies')
-        ? phraseGrammarOf({ rules: this.rules }).transfer(sentence)
-        : undefined);
-    return (
-      brackets &&
-      analyse(this.grammar, {
-        root: this.converter.convert(sentence, brackets),
-        basis: basisOf(sentence),
-      })
-    );
+    if (!sentence.brackets && !isComplete(sentence, 'dependencies')) return undefined;
+    return analyse(this.grammar, { root: this.signsOf(sentence), basis: basisOf(sentence) });
   }
 
   /** Checks the derivation that a sentence has, or makes one. One of another grammar has no signs. */

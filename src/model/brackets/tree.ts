@@ -47,6 +47,8 @@ export type Path = readonly number[];
 
 export const NONE = '-NONE-';
 export const DEEPEST = 500;
+/** The function tags of deep re-annotation. */
+export const DEEP_TAGS = ['SBJ', 'OBJ', 'IO', 'PRD', 'TPC', 'FOC', 'EXT', 'LGS'];
 
 export interface Label {
   category: string;

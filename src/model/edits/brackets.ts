@@ -205,6 +205,15 @@ function relabel(sentence: Sentence, draft: Draft, node: Bracket, text: string):
   draft.pin(node);
 }
 
+/** No rule proposes an omitted subject or a raised node from brackets alone, so a phrase that has one keeps its children. */
+function reopenedDeep(brackets: Brackets): Brackets {
+  const reopened = pinnedWhole({ ...brackets, bare: true });
+  const isKept = (node: Bracket): boolean =>
+    !hasWords(node) && nodesOf(node).some(({ label }) => /^\*(PRO|pro|RNR)\*/.test(label));
+  for (const node of nodesOf(reopened.root)) if (node.children?.some(isKept)) node.settled = true;
+  return reopened;
+}
+
 function apply(
   sentence: Sentence,
   draft: Draft,
@@ -269,8 +278,7 @@ export function changeBrackets(sentence: Sentence, change: BracketChange): void 
     return;
   }
   const brackets = sentence.brackets ?? refuse('The sentence has no phrase tree yet.');
-  if (change.op === 'deepen')
-    return void (sentence.brackets = pinnedWhole({ ...brackets, bare: true }));
+  if (change.op === 'deepen') return void (sentence.brackets = reopenedDeep(brackets));
   const draft = new Draft(brackets);
   apply(sentence, draft, change);
   const before = chainsOf(brackets.root);

@@ -24,7 +24,7 @@ export const DEEP = `# Function tags and traces, by Tregex patterns and Tsurgeon
 [function tags]
 logical subject: PP=it < (P < %agents) $++ @VP => tag it LGS
 predicate after a copula: NP|QP|PP|DNP|ADJP|LCP|UCP|IP|CP=it $-- VC > @VP => tag it PRD
-predicate without one: NP|QP|ADJP|PP=it >- (@VP > @IP|VP !< %verbs|VC|BA|LB|SB !< @VP) => tag it PRD
+predicate without one: NP|QP|ADJP|PP=it >- (@VP > @IP|VP !< /^V/|MD|TO|BA|LB|SB) => tag it PRD
 extent: QP=it > @VP $-- %verbs => tag it EXT
 indirect object: NP=it > @VP $-- (%verbs < %giving) $++ @NP|IP => tag it IO
 object: NP|IP|CP=it > @VP $-- %verbs !$-- AM|DER => tag it OBJ

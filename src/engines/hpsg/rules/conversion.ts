@@ -3,7 +3,7 @@ export const CONVERSION = `# From brackets to a derivation. Rules with “=>” 
 # once at every node, in this order. In the tables, the first line whose pattern matches decides.
 
 %verbs = VV VA VC VE VRD VCD VCP VSB VNV VPT
-%nouns = NN NR NT FW PN CD OD M
+%nouns = NN NR NT FW PN CD OD M URL
 %clauses = IP CP VP
 %phrases = NP QP DP CLP ADJP ADVP PP LCP DNP DVP UCP PRN IP CP VP FRAG INTJ LST
 %grammatical = PU CC ETC DEG DEC DEV DER LC P BA LB SB MSP SP AS AM CS
@@ -62,6 +62,8 @@ object without a tag: NP|IP|VP=it $-- %verbs > @IP|VP !$ /-Head/ !$ /-OBJ/ !$-- 
 complement of degree: @DER=it > @DEP => relabel it P-Head
 genitive of Sinica: @SP=mark < 的|之 > @NP $++ __ $- __=owner => relabel mark DEG; createSubtree DNP owner mark
 relative clause of Sinica: @DNP=it <, @IP|VP < @DEG=mark => relabel mark DEC-Head; relabel it CP
+a compound in a flat coordination: %nouns=first !$- %nouns $+ %nouns > (@NP !< (@%phrases !== /-RUN/) < (CC $-- @%nouns|NP $+ @%nouns|NP))
+  $++ (%nouns=last !$+ %nouns) => createSubtree NP-RUN first last
 a mark between a conjunction and its conjunct: @PU=it $- @CC $+ @%phrases=next => move it >1 next
 a localizer with an object: @LC=it $++ /-OBJ/ => relabel it VV
 a conjunction that joins nothing: @CC=it [!$-- !@%grammatical | !$++ !@%grammatical] => relabel it AD
@@ -149,7 +151,8 @@ verb: @VP|IP < (@%verbs=head !$+ @%verbs !$-- /-OBJ/ [$++ /-OBJ|-IO|-CTL|-EXT/|N
 coordination of clauses: @IP|CP < (IP|CP=head !$ /-SBJ|-TPC|-FIL/)
 predicate of a subject: @IP < (/-SBJ|-FIL/ $++ VP=head)
 verb phrase: @%clauses < VP|IP|CP=head
-name: /-PN/ < @%nouns=head
+verb compound: @VRD|VCD|VCP|VNV|VPT <, __=head
+name: /-PN/ !<- NN < @%nouns=head
 before an apposition: __ < (!@%grammatical=head !== /-APP|-ADV|^PRN/ $++ /-APP|-ADV|^PRN/ !$++ (!@%grammatical !== /-APP|-ADV|^PRN/))
 coordination: @NP|QP|ADJP|ADVP|UCP|DP|PP|LCP < (!@%grammatical=head $+ (@CC|PU $++ !@%grammatical) !$++ (!@%grammatical $- !@%grammatical) !$-- !@PU !== @DNP|CP !== /-ADV/)
 number: @QP|DP < (CD|OD|DT=head $+ @CLP)
@@ -192,13 +195,14 @@ apposition: /^(NP|QP).*-APP|-apposition/ $ (@NP|QP|%nouns ># __)
 relative: @CP > @NP < (@DEC !== /-NMZ/) <+(@IP|VP) (/-SBJ|-OBJ|-TPC/ <: (-NONE- < /^\\*T\\*/))
 bare-relative: @CP|IP > @NP !< @DEC $++ (__ ># __) <+(@IP|VP|CP) (/-SBJ|-OBJ|-TPC/ <: (-NONE- < /^\\*T\\*/))
 specifier: @DP|DT $++ (__ ># __) > @NP|QP|CLP [== @DT | <<# @DT]
+conjunct: %verbs > @VCD|VNV
 conjunct: /-DUMMY2/ $-- /-DUMMY1/
 conjunct: VP|IP|CP $-- (VP|IP|CP ># __)
 conjunct: NP|QP|ADJP|ADVP|PP|LCP $- (PU $-- (__ ># __)) > @NP|QP|ADJP|ADVP|UCP|PP|LCP
 conjunct: NP $-- (NP ># __) !> /-PN/
 modifier: @NP > /-PN/
 modifier: @%phrases|DEP [$++ (__ ># __) | == /-ADV|-EXT|-APP|-TMP|-LOC|-[a-z]/ | == @PRN|PP|QP|CLP|ADVP|DEP|LCP|INTJ]
-modifier: @%nouns|%verbs|JJ|AD|DT|MSP|CS|IJ
+modifier: @%nouns|%verbs|JJ|AD|DT|MSP|CS|IJ|ON
 conjunct: @NP|VP|IP|CP $-- (@NP|VP|IP|CP|QP ># __) $- @PU
 
 # The class of each word. Later patterns see it as “-.class” in the label.
@@ -236,5 +240,5 @@ classifier: @M
 noun: @%nouns|ETC|LC
 adverb: @JJ [== /:modifier/=it | >># /:modifier/=it] >> (__ < =it [<<# @%verbs|AD | <# (__ $++ =it)])
 adjective: @JJ
-adverb: @AD|MSP|CS|IJ|P|CC|SP|AS|AM|DER|DEG|DEC|DEV
+adverb: @AD|MSP|CS|IJ|ON|P|CC|SP|AS|AM|DER|DEG|DEC|DEV
 `;
