@@ -5,7 +5,7 @@ import { Extractor, trainExtractor } from '../src/engines/fields/extractor';
 import { RESUME_SCHEMA, RESUMES } from '../src/engines/fields/resumes';
 import { stateIn } from '../src/engines/model-file';
 import { CANTONESE_FILE } from '../src/engines/names';
-import { measureRescoring, tune } from '../src/engines/rescoring/rescorer';
+import { measureRescoring, startingWeights, tune } from '../src/engines/rescoring/rescorer';
 import { TranscriptionModel, type ModelState } from '../src/engines/transcription/model';
 import { readForms, readSchema, writeForms, type FORM_FORMATS } from '../src/formats/forms';
 import { DEFAULT_SETTINGS } from '../src/model/corpus';
@@ -116,7 +116,8 @@ const api = {
 
   async tune(corpusId: string) {
     const utterances = (await itemsIn(db, corpusId, 'utterance')).map(({ value }) => value);
-    return { weights: tune(utterances), report: measureRescoring(utterances) };
+    const start = startingWeights((await settingsIn(db, corpusId)).languageWeight);
+    return { weights: tune(utterances, start), report: measureRescoring(utterances, start) };
   },
 
   extract: async (place: Place, form: Form) => (await extractorAt(place)).suggest(form),

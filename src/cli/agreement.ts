@@ -1,8 +1,6 @@
-import { isPackageName, readPackage } from '../formats/package';
-import { inFile, refuse } from '../model/errors';
+import { refuse } from '../model/errors';
 import type { Sentence } from '../model/sentence';
 import { allPairs, meanOf, unitsOf } from '../review/team/agreement';
-import { readBytes } from './files';
 import { readSentences, type InputFlags } from './sources';
 
 /** The first file is the reference. */
@@ -11,12 +9,7 @@ export function agreement(
   others: string[],
   flags: InputFlags & { json?: boolean },
 ): void {
-  const read = (path: string): Sentence[] =>
-    isPackageName(path)
-      ? inFile(path, () => readPackage(readBytes(path))).records.flatMap(({ sentence, changed }) =>
-          changed ? sentence : [],
-        )
-      : readSentences(path, flags);
+  const read = (path: string): Sentence[] => readSentences(path, { ...flags, workedOnly: true });
   const paths = [first, ...others];
   const names = paths.map((path, at) => (paths.indexOf(path) < at ? `${path} (${at + 1})` : path));
   const pairs = allPairs(unitsOf(new Map(names.map((name, at) => [name, read(paths[at])]))), names);

@@ -1,7 +1,8 @@
 import { Profiler, readMapping, RELATIONS } from '../engines/bilingual/profiles';
 import { Translator, type Method } from '../engines/bilingual/ranking';
-import { readCsv, writeTsv } from '../formats/csv';
-import { inFile, InputError } from '../model/errors';
+import { writeTsv } from '../formats/csv';
+import { readWordPairs } from '../formats/word-pairs';
+import { inFile } from '../model/errors';
 import { readText } from './files';
 import { readSentences, type InputFlags } from './sources';
 
@@ -11,14 +12,6 @@ interface Flags extends InputFlags {
   seeds?: string;
   sourceRelations?: string;
   targetRelations?: string;
-}
-
-function readSeeds(text: string): [string, string][] {
-  return readCsv(text, ['source', 'target']).flatMap(([source, target], at): [string, string][] => {
-    if (source && !target)
-      throw new InputError('A line has a word, a tab and its translation.', at + 1);
-    return !source || (!at && source === 'source') ? [] : [[source, target]];
-  });
 }
 
 export function bilingual(source: string, target: string, flags: Flags): void {
@@ -36,7 +29,7 @@ export function bilingual(source: string, target: string, flags: Flags): void {
   const translator = new Translator(
     sources,
     targets,
-    flags.seeds ? readText(flags.seeds, readSeeds) : [],
+    flags.seeds ? readText(flags.seeds, readWordPairs) : [],
   );
   process.stdout.write(writeTsv([['source', 'target', 'rank', 'distance', 'similarity']]));
   for (const noun of sources)

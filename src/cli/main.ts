@@ -192,6 +192,7 @@ modelled('transcribe <file>', 'turn lines of Jyutping or other codes into charac
   .action(transcribe);
 
 modelled('rescore <file>', 'rank a recogniser’s n-best lists with the analyzer')
+  .option('--language-weight <number>', 'before any tuning (default: 1)', options.parseWeight)
   .addOption(options.jsonOption())
   .action(rescore);
 

@@ -61,7 +61,7 @@ function parseFactoid(name: string): Factoid {
   return factoid;
 }
 
-function parseWeight(text: string): number {
+export function parseWeight(text: string): number {
   if (Number(text) > 0 && Number(text) <= 100) return Number(text);
   throw new InvalidArgumentError('Give a number above 0, up to 100.');
 }

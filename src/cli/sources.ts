@@ -4,7 +4,8 @@ import { basename, dirname, join, parse } from 'node:path';
 import { readSource, type ReadableFormat, type ReadResult, type Source } from '../formats';
 import { bundleAmong, readBundle, type Bundle } from '../formats/bundle';
 import { gatherSources } from '../formats/gather';
-import { InputError } from '../model/errors';
+import { isPackage, readPackage } from '../formats/package';
+import { inFile, InputError } from '../model/errors';
 import type { Sentence } from '../model/sentence';
 import { sentencesIn } from './bundles';
 import { filesIn, readBytes, warn } from './files';
@@ -14,6 +15,8 @@ export interface InputFlags {
   encoding?: string;
   lines?: boolean;
   skipUnreadable?: boolean;
+  /** Of a work package, only the sentences that its annotator has worked on. */
+  workedOnly?: boolean;
 }
 
 const sourceAt = (path: string): Source => ({ name: path, content: readBytes(path) });
@@ -54,10 +57,15 @@ function bundleIn(sources: Source[], from: InputFlags['from']): Bundle | undefin
 /** Warns of each sentence that is left out. A file with no other is refused. */
 export function readWith(
   source: Source,
-  { from, encoding, lines, skipUnreadable }: InputFlags,
+  { from, encoding, lines, skipUnreadable, workedOnly }: InputFlags,
 ): ReadResult {
   const bundle = bundleIn([source], from);
   if (bundle) return { format: 'conllu', sentences: sentencesIn(bundle), unread: [] };
+  if (isPackage(source)) {
+    const { records } = inFile(source.name, () => readPackage(source.content as Uint8Array));
+    const kept = records.filter(({ changed }) => changed || !workedOnly);
+    return { format: 'conllu', sentences: kept.map(({ sentence }) => sentence), unread: [] };
+  }
   const format = from as ReadableFormat | undefined;
   const result = readSource(source, { format, encoding, lines, skipUnread: skipUnreadable });
   const faults = result.unread.map(({ reason, line }) => new InputError(reason, line, source.name));
@@ -74,10 +82,21 @@ export function readSentences(path: string, flags: InputFlags = {}): Sentence[] 
 /** Where a path holds several files, each begins with a `# newdoc` of its name. */
 export function readInput(path: string, flags: InputFlags): Sentence[] | Bundle {
   const sources = sourcesAt(path, flags.from);
+  let unread = 0;
+  const read = (source: Source): Sentence[] => {
+    try {
+      return readWith(source, flags).sentences;
+    } catch (error) {
+      if (!flags.skipUnreadable || !(error instanceof InputError) || ++unread === sources.length)
+        throw error;
+      warn(`${error.message} The file is left out.`);
+      return [];
+    }
+  };
   return (
     bundleIn(sources, flags.from) ??
     sources.flatMap((source) => {
-      const { sentences } = readWith(source, flags);
+      const sentences = read(source);
       const [first, name] = [sentences[0], parse(source.name).name];
       if (
         sources.length > 1 &&

@@ -1,7 +1,7 @@
 /** The commands that turn syllables into characters, and rank a recogniser's hypotheses. */
 import { stateIn } from '../engines/model-file';
 import { CANTONESE_FILE } from '../engines/names';
-import { measureRescoring, ranked, tune } from '../engines/rescoring/rescorer';
+import { measureRescoring, ranked, startingWeights, tune } from '../engines/rescoring/rescorer';
 import { readCodeTable } from '../engines/transcription/code-table';
 import { TranscriptionModel, type ModelState } from '../engines/transcription/model';
 import { sentenceOf, textOfLine, writtenIn } from '../engines/transcription/spelling';
@@ -76,7 +76,7 @@ export function transcribe(file: string, flags: TranscribeFlags): void {
 
 export function rescore(
   file: string,
-  flags: ModelFlags & { encoding?: string; json?: boolean },
+  flags: ModelFlags & { encoding?: string; json?: boolean; languageWeight?: number },
 ): void {
   const utterances = readText(file, readNbest, flags.encoding);
   const { pipeline, file: model } = loadPipeline(flags, []);
@@ -88,11 +88,12 @@ export function rescore(
     );
   for (const one of utterances.flatMap(({ hypotheses }) => hypotheses))
     one.analyzer = pipeline.analyzer.score(one.text);
-  const [weights, report] = [tune(utterances), measureRescoring(utterances)];
+  const start = startingWeights(flags.languageWeight);
+  const [weights, report] = [tune(utterances, start), measureRescoring(utterances, start)];
   for (const one of utterances) {
     const hypotheses = ranked(one, weights);
     process.stdout.write(
-      flags.json ? writeNbest({ ...one, hypotheses }) : `${one.name}\t${hypotheses[0].text}\n`,
+      flags.json ? writeNbest(one, hypotheses) : `${one.name}\t${hypotheses[0].text}\n`,
     );
   }
   if (!report) return;

@@ -102,8 +102,8 @@ function* linesIn(bytes: Uint8Array): Generator<string> {
   yield rest;
 }
 
-export function isBundle(bytes: Uint8Array): boolean {
-  const start = `{"format":"${BUNDLE_EXTENSION}"`;
+/** Whether a file is of one of Penjing's own formats, which name themselves in their first key. */
+export function namesFormat(bytes: Uint8Array, format: string): boolean {
   let opening = bytes.subarray(0, 1024);
   try {
     if (isGzip(bytes))
@@ -111,8 +111,10 @@ export function isBundle(bytes: Uint8Array): boolean {
   } catch {
     return false;
   }
-  return String.fromCharCode(...opening.subarray(0, 64)).includes(start);
+  return String.fromCharCode(...opening.subarray(0, 64)).includes(`{"format":"${format}"`);
 }
+
+export const isBundle = (bytes: Uint8Array): boolean => namesFormat(bytes, BUNDLE_EXTENSION);
 
 function withWholeTokens(record: SentenceRecord, corpusId: string): SentenceRecord | undefined {
   const { tokens } = record?.sentence ?? {};

@@ -1,4 +1,4 @@
-/** CoNLL-X. Its last two columns, the projective head and relation, are kept in MISC. */
+/** CoNLL-X. Its last two columns, the projective head and relation, are kept in MISC. CoNLL-2009 is read too. */
 import { getEntry } from '../model/fields';
 import type { Sentence } from '../model/sentence';
 import { Collector, type Reading } from './collector';
@@ -7,8 +7,31 @@ import { cellsOf, readBlock, rowsOf, writeRows } from './conllu';
 import type { Line } from './lines';
 import { inferSpacing } from './words';
 
+/** Of its pairs of columns the first, which is the gold one, is taken. Predicates and their arguments go into MISC. */
+function from2009(cells: string[]): string[] {
+  const [id, form, lemma, , tag, , feats, , head, , deprel, , , predicate, ...roles] = cells;
+  const misc = [
+    predicate !== '_' && `Pred=${predicate}`,
+    roles.some((role) => role !== '_') && `Roles=${roles.join()}`,
+  ];
+  return [
+    id,
+    form,
+    lemma,
+    '_',
+    tag,
+    feats,
+    head,
+    deprel,
+    '_',
+    misc.filter(Boolean).join('|') || '_',
+  ];
+}
+
 function asConllu(line: Line): string[] {
   const cells = cellsOf(line, 8);
+  if (cells.length >= 14 && !/^\d+$/.test(cells[6]) && /^\d+$/.test(cells[8]))
+    return from2009(cells);
   const misc = [`PHead=${cells[8] ?? '_'}`, `PDeprel=${cells[9] ?? '_'}`]
     .filter((entry) => !entry.endsWith('=_'))
     .join('|');

@@ -4,7 +4,8 @@ import { isIobRow } from './iob';
 import { linesOf } from './lines';
 import { fromSpreadsheet } from './spreadsheet';
 import { isUdf } from './udf';
-import { itemsOf, separatorOf, splitTagged } from './words';
+import { isTag, itemsOf, layoutOf, wordLines } from './word-layouts';
+import { separatorOf, splitTagged } from './words';
 
 const SAMPLE_LENGTH = 200_000;
 /** The start of a line shows its format, and patterns stay quick on so much. */
@@ -13,7 +14,7 @@ const LINE_LENGTH = 2_000;
 export const isPdtbLine = (line: string): boolean => /^\w+\|[\d.;, ]*(\|[^|]*){19}/.test(line);
 
 const hasTuples = (unspaced: string): boolean =>
-  /,(\*,\d+|(front|back),int(ra|er),[-\d,]+)>/i.test(unspaced);
+  /,(\*,\d+|(front|back),int(ra|er),[-\d,]+)>/i.test(unspaced.replaceAll('，', ','));
 
 function share<T>(items: readonly T[], test: (item: T) => boolean): number {
   return items.filter(test).length / (items.length || 1);
@@ -97,18 +98,19 @@ export function detectFormat(text: string, fileName = ''): ReadableFormat {
     (/\.sifas\b/i.test(fileName) && lines[0]?.includes('<'))
   )
     return 'sifas';
-  const items = lines.flatMap(itemsOf);
+  const layout = layoutOf(sample);
+  if (layout) return layout === 'words' ? 'tagged' : 'segmented';
+  const worded = Array.from(wordLines(lines.join('\n')), (line) => line.text);
+  const items = worded.flatMap(itemsOf);
   const separator = separatorOf(items);
   const isTagged = (item: string): boolean =>
-    /^(?:[A-Za-z][\w$+-]{0,11}|[^\p{L}\p{N}]{1,5}|-[A-Z]+-)$/u.test(
-      splitTagged(item, separator)?.[1] ?? '',
-    ) && !/^\w+:\/\/./.test(item);
+    isTag(splitTagged(item, separator)?.[1] ?? '') && !/^\w+:\/\/./.test(item);
   if (share(items, isTagged) > 0.7) return 'tagged';
   const unspaced = items.filter(hasUnspaced);
   const isWordSized = (item: string): boolean =>
     Array.from(item).length <= 4 && !/\p{L}[，。！？；]/u.test(item);
   const isSegmented =
-    items.length > lines.length &&
+    items.length > worded.length &&
     share(items, hasUnspaced) > 0.3 &&
     share(unspaced, isWordSized) > 0.8;
   return isSegmented ? 'segmented' : 'text';

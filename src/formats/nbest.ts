@@ -1,6 +1,6 @@
 /** N-best lists, as Kaldi-style text or JSON Lines. */
 import { InputError, refuse } from '../model/errors';
-import type { Utterance } from '../model/hypotheses';
+import type { Hypothesis, Utterance } from '../model/hypotheses';
 import { checkLength, linesOf, quote } from './lines';
 
 type Fields = Record<string, unknown>;
@@ -40,7 +40,8 @@ function readJson(line: string, named: (name?: string) => Utterance): void {
   const utterance = named(id === undefined ? undefined : String(id));
   if (typeof reference === 'string') utterance.reference = closedUp(reference);
   if (typeof fields?.chosen === 'string') utterance.chosen = fields.chosen;
-  for (const one of list) {
+  const hasRanks = list.every((one) => Number.isFinite(one?.rank));
+  for (const one of hasRanks ? list.toSorted((a, b) => a.rank - b.rank) : list) {
     const [text, acoustic, language] = (['text', 'acoustic', 'language'] as const).map((name) =>
       valueOf(one, name),
     );
@@ -102,5 +103,11 @@ export function readNbest(text: string, known: ReadonlySet<string> = new Set()):
   return all;
 }
 
-export const writeNbest = ({ name, reference, chosen, hypotheses }: Utterance): string =>
-  `${JSON.stringify({ id: name, reference, chosen, hypotheses })}\n`;
+/** The hypotheses stand in the order given, each with the `rank` that the recogniser gave it. */
+export function writeNbest(
+  { name, reference, chosen, hypotheses: own }: Utterance,
+  order: readonly Hypothesis[] = own,
+): string {
+  const hypotheses = order.map((one) => ({ ...one, rank: own.indexOf(one) + 1 }));
+  return `${JSON.stringify({ id: name, reference, chosen, hypotheses })}\n`;
+}

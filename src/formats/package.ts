@@ -4,6 +4,7 @@ import * as v from 'valibot';
 import type { Corpus, Document, SentenceRecord } from '../model/corpus';
 import { refuse } from '../model/errors';
 import { gunzip } from './archive';
+import { namesFormat } from './bundle';
 import { CORPUS, DOCUMENT, isRecord } from './stored';
 
 export const PACKAGE_VERSION = 1;
@@ -20,8 +21,16 @@ export interface WorkPackage {
   records: SentenceRecord[];
 }
 
-export const isPackageName = (name: string): boolean =>
-  name.toLowerCase().includes(`.${PACKAGE_EXTENSION}`);
+/** The name counts too, so that a damaged package is refused as one. */
+export const isPackage = ({
+  name,
+  content,
+}: {
+  name: string;
+  content: string | Uint8Array;
+}): boolean =>
+  typeof content !== 'string' &&
+  (name.toLowerCase().includes(`.${PACKAGE_EXTENSION}`) || namesFormat(content, PACKAGE_EXTENSION));
 
 export function writePackage(content: WorkPackage): Uint8Array<ArrayBuffer> {
   return gzipSync(

@@ -1,4 +1,4 @@
-/** Segmented text (`我 是`) and tagged text (`我/R 是/VY`): one sentence a line. */
+/** Segmented text (`我 是`) and tagged text (`我/R 是/VY`). They are written a sentence a line. */
 import { refuse } from '../model/errors';
 import { withSpaceAfter } from '../model/fields';
 import { hasUnspaced } from '../model/script';
@@ -13,7 +13,8 @@ import {
 import { refreshText } from '../model/surface';
 import { TAGSET_PRESETS } from '../model/tagsets';
 import { Collector, type Reading } from './collector';
-import { checkLength, filledLines, quote } from './lines';
+import { checkLength, quote } from './lines';
+import { columnSentences, itemsOf, layoutOf, slashedWords, wordLines } from './word-layouts';
 
 /** In Chinese, a space between words is notation and not text, unless both are Latin words. */
 export function inferSpacing(tokens: Token[]): void {
@@ -26,30 +27,50 @@ export function inferSpacing(tokens: Token[]): void {
   });
 }
 
-export function itemsOf(line: string): string[] {
-  return line.split(/\s+/).filter(Boolean);
+function sentenceOf(id: string | number, tokens: Token[]): Sentence {
+  inferSpacing(tokens);
+  const sentence = newSentence([`# sent_id = ${id}`, '# text = '], tokens);
+  refreshText(sentence);
+  return sentence;
 }
 
 function readLines(
   text: string,
   read: (item: string, id: number) => Token,
   { unread }: Reading,
+  split = itemsOf,
 ): Sentence[] {
   const collector = new Collector(unread);
-  for (const line of filledLines(text))
+  for (const line of wordLines(text))
     collector.take(line.number, () => {
       checkLength(line);
-      const tokens = itemsOf(line.text).map((item, index) => read(item, index + 1));
-      inferSpacing(tokens);
-      const sentence = newSentence([`# sent_id = ${collector.number}`, '# text = '], tokens);
-      refreshText(sentence);
-      return sentence;
+      const tokens = split(line.text).map((item, index) => read(item, index + 1));
+      return tokens.length ? sentenceOf(line.id ?? collector.number, tokens) : undefined;
     });
   return collector.sentences;
 }
 
+function readColumns(
+  text: string,
+  layout: 'characters' | 'words',
+  { unread }: Reading,
+): Sentence[] {
+  const collector = new Collector(unread);
+  for (const { number, read } of columnSentences(text, layout))
+    collector.take(number, () =>
+      sentenceOf(
+        collector.number,
+        read().map(([form, xpos], at) => newToken(at + 1, form, { xpos })),
+      ),
+    );
+  return collector.sentences;
+}
+
 export function readSegmented(text: string, reading: Reading = {}): Sentence[] {
-  return readLines(text, (form, id) => newToken(id, form), reading);
+  const layout = layoutOf(text);
+  if (layout === 'characters') return readColumns(text, layout, reading);
+  const split = layout === 'slashes' ? slashedWords : itemsOf;
+  return readLines(text, (form, id) => newToken(id, form), reading, split);
 }
 
 /** Splits at the last separator that leaves a tag, so that `1/2/CD`, `//SYM` and `·//` all work. */
@@ -70,7 +91,8 @@ export function separatorOf(items: readonly string[]): string {
  * brackets of People's Daily compounds, as in `[中央/n 电台/n]nt`, are noted in MISC.
  */
 export function readTagged(text: string, reading: Reading = {}): Sentence[] {
-  const separator = separatorOf(itemsOf(text.slice(0, 20_000)));
+  const sample = [...wordLines(text.slice(0, 20_000))];
+  const separator = separatorOf(sample.flatMap((line) => itemsOf(line.text)));
   const readItem = (item: string, id: number): Token => {
     const pair = splitTagged(item.replace(/(\/\w+\])\//, '$1'), separator);
     if (!pair) refuse(`${quote(item)} has no tag. Write word${separator}TAG.`);
@@ -81,7 +103,9 @@ export function readTagged(text: string, reading: Reading = {}): Sentence[] {
       .join('|');
     return newToken(id, pair[0].slice(Number(opens)), { xpos: tag === '_' ? '' : tag, misc });
   };
-  const sentences = readLines(text, readItem, reading);
+  const sentences = /^(words|characters)$/.test(layoutOf(text) ?? '')
+    ? readColumns(text, 'words', reading)
+    : readLines(text, readItem, reading);
   takeUniversalTags(sentences);
   return sentences;
 }

@@ -194,14 +194,14 @@ export function layersToRefresh(sentence: Sentence): Layer[] {
   });
 }
 
-/** A sentence counts once it has a confirmed tree of any kind or, lacking dependencies, confirmed discourse. */
+/** A sentence counts once it has a confirmed tree of any kind or, until someone edits its dependencies, confirmed discourse. */
 export function countConfirmed(records: readonly { sentence: Sentence }[]): number {
   return records.filter(({ sentence, sentence: { status } }) =>
     [
       overallStatus(sentence),
       status.brackets,
       status.hpsg,
-      status.dependencies === 'empty' && status.discourse,
+      /empty|suggested/.test(status.dependencies) && status.discourse,
     ].includes('confirmed'),
   ).length;
 }

@@ -65,6 +65,8 @@ Value "a value"
   / text:(String / Bare) { return { text }; }
 
 String = '"' chars:("\\" @["\\] / [^"])* '"' { return chars.join(''); }
+  // As a Chinese keyboard types them.
+  / "“" @$[^“”\n|,\]]+ "”"
 
 Bare = $[^ \t\r\n,;|[\]{}()=<>"%+!*^/]+
 

@@ -35,6 +35,12 @@ const NOT_FEATURES: Record<string, string> = {
   pos: 'upos or xpos',
   deprel: 'an edge, as in * -[obj]-> X',
   head: 'an edge, as in H -> X',
+  wordform: 'form',
+  textform: 'form',
+  FORM: 'form',
+  LEMMA: 'lemma',
+  UPOS: 'upos',
+  XPOS: 'xpos',
 };
 
 export const isGrew = (text: string): boolean =>

@@ -28,7 +28,9 @@ export interface TreeSyntax {
 }
 
 export type OperationSyntax =
-  | { op: 'relabel' | 'tag' | 'untag'; node: Named; label: string }
+  /** With `source`, the label replaces what that expression finds. */
+  | { op: 'relabel'; node: Named; label: string; source?: string; at: number }
+  | { op: 'tag' | 'untag'; node: Named; label: string }
   | { op: 'delete' | 'prune' | 'coindex'; nodes: Named[] }
   | { op: 'excise'; node: Named; bottom: Named }
   | { op: 'insert' | 'move'; what: TreeSyntax | Named; place: string; node: Named }

@@ -54,7 +54,10 @@ Operator "a relation such as < or $+"
 Operations = _ @Operation|1.., [ \t]* [;\n] _| _ ";"? _
 
 Operation
-  = "relabel" __ node:Named __ label:Text { return { op: 'relabel', node, label }; }
+  = "relabel" __ node:Named __ "/" source:Slashless "/" label:Replacement "/" {
+    return { op: 'relabel', node, label, source, at: offset() };
+  }
+  / "relabel" __ node:Named __ label:Text { return { op: 'relabel', node, label, at: offset() }; }
   / op:("tag" / "untag") __ node:Named __ label:Text { return { op, node, label }; }
   / op:("delete" / "prune" / "coindex") __ nodes:Named|1.., __| { return { op, nodes }; }
   / "excise" __ node:Named bottom:(__ @Named)? { return { op: 'excise', node, bottom: bottom ?? node }; }
@@ -68,7 +71,11 @@ Named = name:Name { return { name, at: offset() }; }
 
 Place "a place such as $+ or >1" = "$+" / "$-" / $(">" "-"? [0-9]+)
 
-Text "a label" = "/" @$[^/]+ "/" / $[^ \t\r\n();]+
+Slashless = $("\\" . / [^/\\\n])+
+
+Replacement = chars:("\\" @. / [^/\\ \t\r\n;])* { return chars.join(''); }
+
+Text "a label" = "/" @$[^/]+ "/" / "|" @$[^|\n]+ "|" / $[^ \t\r\n();]+
 
 Tree = "(" _ label:Atom children:(_ @(Tree / Leaf))* _ ")" { return { label, children }; }
 

@@ -2,13 +2,16 @@
 import { changeLabel, nodesOf, NONE, parseLabel } from '../model/brackets/tree';
 import { refuse } from '../model/errors';
 import { newNode, rootOf, splice, type Node } from './nodes';
-import { parseWith, QueryError } from './syntax';
+import { parseWith, QueryError, regexAt } from './syntax';
 import type { Bindings } from './tregex';
 import type { Named, OperationSyntax, TreeSyntax } from './tregex-syntax';
 import { parse } from './tregex.generated';
 
 /** Where `adjoinF` puts the node. */
 const FOOT = '@';
+
+/** In a new label, the label of a named node. */
+const BORROWED = /=\{(\w+)\}/g;
 
 const copyOf = (node: Node): Node => newNode(node.label, node.children.map(copyOf), node);
 
@@ -49,13 +52,26 @@ function put(node: Node, place: string, beside: Node): void {
 
 export class Tsurgeon {
   private readonly operations: OperationSyntax[];
+  private readonly patterns = new Map<OperationSyntax, RegExp>();
 
   /** `names` are those that the pattern gives. A node of a new tree is named as in `(NP=new …)`. */
   constructor(text: string, names: ReadonlySet<string>) {
     this.operations = parseWith(parse, text, 'Operations');
     const known = new Set(names);
     for (const operation of this.operations) {
-      for (const value of Object.values(operation).flat() as unknown[]) {
+      const borrowed: Named[] = [];
+      if (operation.op === 'relabel') {
+        const { label, source, at } = operation;
+        if (label.includes('%{'))
+          throw new QueryError(
+            'Variable groups in regular expressions are not supported.',
+            text,
+            at,
+          );
+        if (source) this.patterns.set(operation, regexAt(source, 'g', text, at));
+        for (const [, name] of label.matchAll(BORROWED)) borrowed.push({ name, at });
+      }
+      for (const value of [...Object.values(operation).flat(), ...borrowed] as unknown[]) {
         const { name, at } = value as Named;
         if (name && !known.has(name))
           throw new QueryError(`The pattern names no node “${name}”.`, text, at);
@@ -92,8 +108,13 @@ export class Tsurgeon {
         );
       if ('nodes' in operation || Object.values(operation).some(isMissing)) continue;
       const node = named[operation.node.name]!;
-      if (operation.op === 'relabel') node.label = operation.label;
-      else if (operation.op === 'tag' || operation.op === 'untag') {
+      if (operation.op === 'relabel') {
+        const pattern = this.patterns.get(operation);
+        const label = pattern ? node.label.replace(pattern, operation.label) : operation.label;
+        node.label =
+          label.replace(BORROWED, (_, name) => named[name]?.label ?? '') ||
+          refuse(`Relabelling “${node.label}” leaves no label.`);
+      } else if (operation.op === 'tag' || operation.op === 'untag') {
         const tags = parseLabel(node.label).tags.filter((tag) => tag !== operation.label);
         changeLabel(node, { tags: operation.op === 'tag' ? [...tags, operation.label] : tags });
       } else if (operation.op === 'excise')

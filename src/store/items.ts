@@ -32,6 +32,8 @@ export interface DealtPackage {
 
 export interface SourceSettings extends Partial<TranscriberSettings> {
   withoutStarter?: boolean;
+  /** Of a recogniser's language scores, before any tuning. */
+  languageWeight?: number;
   schema?: string;
   relations?: string;
   /** The id of the corpus that translations are sought in. */

@@ -37,7 +37,15 @@ export interface Result extends Hit, Pick<Entry, 'id' | 'documentId'> {
   line: ReturnType<typeof concordanceLine>;
 }
 
+/** How many sentences have nothing in the layer that was asked about. */
+export interface Lacking {
+  layer: Layer;
+  count: number;
+}
+
 export interface SearchReport {
+  /** In the last report. */
+  lacking?: Lacking;
   /** The first of the matches that are new since the last report. */
   results: Result[];
   matches: number;
@@ -72,10 +80,11 @@ export class CorpusReader {
     layer: Layer,
     visit: (entry: Entry) => boolean | void,
     onBlock?: (share: number) => void,
-  ): Promise<void> {
+  ): Promise<Lacking> {
     const { corpusId, status, annotator, flag } = this.scope;
     const documents = await documentsIn(this.db, corpusId);
     const total = documents.reduce((sum, { sentences }) => sum + sentences, 0);
+    const lacking = { layer, count: 0 };
     let done = 0;
     for (const { id } of documents) {
       for await (const entries of entriesIn(this.db, id)) {
@@ -88,11 +97,13 @@ export class CorpusReader {
           )
             continue;
           if (flag && !(flag === 'noted' ? hasNotes : flagsOf(sentence).length)) continue;
-          if (visit(entry)) return;
+          if (sentence.status[layer] === 'empty') lacking.count++;
+          if (visit(entry)) return lacking;
         }
         onBlock?.(done / total);
       }
     }
+    return lacking;
   }
 
   /** With a filter and no query, each sentence is a match. */
@@ -110,10 +121,11 @@ export class CorpusReader {
     const [search, { group, only }] = [this.compile(query), query];
     const [results, counts]: [Result[], Map<string, number>] = [[], new Map()];
     let [matches, sentences, reported] = [0, 0, -Infinity];
-    const tell = (progress: number): void => {
+    const tell = (progress: number, lacking?: Lacking): void => {
       if (progress < 1 && Date.now() - reported < REPORT_INTERVAL) return;
       if (matches) reported = Date.now();
       report({
+        lacking,
         results: results.splice(0),
         matches,
         sentences,
@@ -133,8 +145,11 @@ export class CorpusReader {
       });
       if (matches > before) sentences++;
     };
-    await this.scan(LAYER_OF[query.language], visit, (share) => tell(Math.min(share, 0.999)));
-    tell(1);
+    const { language } = query;
+    const lacking = await this.scan(LAYER_OF[language], visit, (share) =>
+      tell(Math.min(share, 0.999)),
+    );
+    tell(1, language === 'text' || language === 'regex' ? undefined : lacking);
   }
 
   /** Every match, with the value of the grouping and the words of the named nodes. */
@@ -172,7 +187,7 @@ export class CorpusReader {
       const result = attempt(() => rewriter.rewrite(sentence));
       return (!result.ok || result.value.applications.length > 0) && ids.push(id) > MOST_REWRITTEN;
     };
-    await this.scan(rewriter.layer, visit, report);
+    const lacking = await this.scan(rewriter.layer, visit, report);
     const sentences = (await getRecords(this.db, ids.slice(0, MOST_REWRITTEN))).map(
       ({ id, documentId, revision, sentence }) => {
         const result = attempt(() => rewriter.rewrite(sentence).applications);
@@ -189,7 +204,7 @@ export class CorpusReader {
         };
       },
     );
-    return { layer: rewriter.layer, sentences, hasMore: ids.length > MOST_REWRITTEN };
+    return { layer: rewriter.layer, sentences, lacking, hasMore: ids.length > MOST_REWRITTEN };
   }
 
   /** A sentence with the matches that are not `skipped` rewritten. */
@@ -226,7 +241,10 @@ export class CorpusReader {
   }
 
   /** The findings by test, the commonest first, each with its count and its first few places. */
-  async validate(standards: Standards, report: (progress: number) => void): Promise<TestReport[]> {
+  async validate(
+    standards: Standards,
+    report: (progress: number) => void,
+  ): Promise<{ tests: TestReport[]; lacking: Lacking }> {
     const validator = new Validator(standards);
     const tests = new Map<string, TestReport>();
     const visit = ({ id, documentId, sentence }: Entry): void => {
@@ -247,8 +265,13 @@ export class CorpusReader {
           });
       }
     };
-    await this.scan('dependencies', visit, report);
-    return [...tests.values()].sort((a, b) => +!!a.isWarning - +!!b.isWarning || b.count - a.count);
+    const lacking = await this.scan('words', visit, report);
+    return {
+      lacking,
+      tests: [...tests.values()].sort(
+        (a, b) => +!!a.isWarning - +!!b.isWarning || b.count - a.count,
+      ),
+    };
   }
 }
 
@@ -259,6 +282,7 @@ export interface RewritePreview {
     fault?: string;
     text?: string;
   })[];
+  lacking: Lacking;
   hasMore: boolean;
 }
 

@@ -73,17 +73,17 @@ export async function* unconfirmedIn(
   yield* inBatches(db, (await idsByStatus(db, corpusId, layer)).open);
 }
 
-/** The unconfirmed sentences that have been proposed, from the most doubtful on. */
+/** The unconfirmed sentences that have been proposed, from the most doubtful on. `open` counts the others too. */
 export async function mostDoubtful(
   db: Database,
   corpusId: string,
   count: number,
-): Promise<{ total: number; records: SentenceRecord[] }> {
-  const queue = (await allSpines(db, corpusId))
-    .filter(([, , , doubt]) => doubt !== null)
-    .sort((a, b) => b[3]! - a[3]!);
+): Promise<{ open: number; total: number; records: SentenceRecord[] }> {
+  const spines = await allSpines(db, corpusId);
+  const open = spines.filter(([, , lesson]) => !lessonFor(lesson, { layer: 'dependencies' }));
+  const queue = open.filter(([, , , doubt]) => doubt !== null).sort((a, b) => b[3]! - a[3]!);
   const first = queue.slice(0, count).map(([id]) => id);
-  return { total: queue.length, records: await getRecords(db, first) };
+  return { open: open.length, total: queue.length, records: await getRecords(db, first) };
 }
 
 /** The fingerprint of each sentence that has something to teach, by id. */

@@ -68,12 +68,12 @@ test('a NULL marker moves, segments are adjusted, and markers are paired across 
   await app.enter('虽然');
   await saved(page);
   await page.reload();
-  await expect(page.getByRole('complementary')).toContainText('<虽然, Causality, Front, Inter');
+  await expect(page.getByRole('complementary')).toContainText('<虽然,Causality,Front,Inter');
   await app.keys('=');
   await app.enter('null before');
-  await expect(page.getByRole('complementary')).toContainText('<NULL, Causality, Front');
+  await expect(page.getByRole('complementary')).toContainText('<NULL,Causality,Front');
   await app.keys('Control+z');
-  await expect(page.getByRole('complementary')).toContainText('<虽然, Causality, Front, Inter');
+  await expect(page.getByRole('complementary')).toContainText('<虽然,Causality,Front,Inter');
 });
 
 test('a new marker is offered to the table, which is edited, exported and imported', async ({

@@ -114,7 +114,7 @@ test('two profiles split, annotate, merge and adjudicate', async ({
     const own = at ? other : app;
     await own.page.goto('/#/');
     await own.page.getByLabel('Text to annotate').waitFor();
-    await own.choose(packages[at]);
+    await own.choose({ ...packages[at], name: 'renamed.dat' });
     await own.button('Open').click();
     await own.expectAt('1 / 2');
     for (const place of ['1 / 2', '2 / 2']) {
@@ -147,8 +147,24 @@ test('two profiles split, annotate, merge and adjudicate', async ({
 
   await app.keys('Enter');
   await page.getByText('That was the last').waitFor();
+  await app.keys('Control+z');
+  await app.button('Go to the first').click();
+  await page.getByTestId('adjudicating').waitFor();
+  await app.keys('Enter');
+  await page.getByText('That was the last').waitFor();
   await expect(page.getByText('Saved', { exact: true })).toBeVisible();
   await page.reload();
   await page.getByText('No sentence is in dispute').waitFor();
   expect((await app.export()).match(/amod|compound|nmod/g)).toEqual(['nmod', 'compound', 'nmod']);
+});
+
+test('a search says how many sentences have no tree to be found in', async ({ app, page }) => {
+  await app.paste('天黑了。风很大。雨停了。');
+  await page.locator('[data-arc]').first().waitFor();
+  await visit(app, 'Search');
+  await page.getByLabel('Query').fill('pattern { X -> Y }');
+  await app.button('Search').click();
+  await expect(page.getByTestId('lacking')).toContainText('No dependency tree yet in 2 sentences');
+  await app.button('Annotate them in the queue').click();
+  await expect(page.getByTestId('page-note')).toContainText('of 3 unconfirmed');
 });

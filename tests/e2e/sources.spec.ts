@@ -67,8 +67,25 @@ test('a chosen hypothesis tunes the weights, and is there after a reload', async
   await expect(page.getByTestId('line')).toHaveText([/工做.*chosen/, /工做/]);
   await page.reload();
   await expect(page.getByTestId('line')).toHaveText([/工做.*chosen/, /工做/]);
+  await app.button('Delete all').click();
+  await expect(page.getByRole('dialog')).toContainText('Delete 2 utterances?');
+  await app.button('Cancel').click();
   await app.button('Make the document').click();
   await app.expectAt('1 / 2');
+  expect(await app.export()).toContain(
+    '# sent_id = a\n# text = 他在学校工做\n# transcript = proofread',
+  );
+});
+
+test('a file whose encoding is unclear is read once that is chosen', async ({ app }) => {
+  const { page } = app;
+  await page.getByRole('button', { name: 'structured documents' }).click();
+  await page.getByLabel('Document', { exact: true }).waitFor();
+  await page
+    .locator('main input[type=file]')
+    .setInputFiles(textFile('a.txt', Buffer.from('Name: René Müller', 'latin1')));
+  await page.getByLabel('Encoding').selectOption('windows-1252');
+  await expect(page.getByRole('main')).toContainText(/René\s*Müller/);
 });
 
 test('blocks and fields of the user’s schema are corrected, learned and exported', async ({
@@ -123,4 +140,18 @@ test('an accepted pair reranks the other nouns', async ({ app, page }) => {
   await page.reload();
   await expect(first).toContainText('✓ cows');
   expect(`${(await app.saved('TSV')).buffer}`).toBe('source\ttarget\n牛\tcows\n');
+
+  // The pairs outlast the other corpus, and go with its successor.
+  const address = page.url();
+  await page.goto('/#/');
+  await page.getByRole('link', { name: 'en 2 sentences' }).click();
+  await app.menu('Corpus en', 'Move this corpus to the trash');
+  await page.getByLabel('Text to annotate').waitFor();
+  await app.import(textFile('new.conllu', clause(['cows', 'eat', 'grass'])));
+  await page.goto(address);
+  await expect(page.getByTestId('stranded')).toContainText('2 pairs');
+  await app.button('Use them with this one').click();
+  await expect(first).toContainText('✓ cows');
+  await page.locator('main input[type=file]').setInputFiles(textFile('a.tsv', '草\tgrass\n'));
+  await page.getByText('2 pairs accepted').waitFor();
 });

@@ -28,6 +28,23 @@ it('converts a folder in natural order, whatever the encodings', () => {
   );
 });
 
+it('leaves out a file of a folder that is no text, only when asked', () => {
+  file('mixed/a.txt', '我 喜欢 松树\n');
+  file('mixed/guide.pdf', '%PDF-1.4');
+  const args = ['convert', 'mixed', '--to', 'segmented'];
+  expect(penjing(...args).status).toBe(1);
+  expect(penjing(...args, '--skip-unreadable')).toMatchObject({
+    stdout: '我 喜欢 松树\n',
+    stderr: expect.stringMatching(/guide.pdf.*PDF.*left out/),
+  });
+});
+
+it('starts rescoring from the weight that it is given', () => {
+  const name = file('nbest.txt', 'u-1 3000 40 他 在 学校 工作\nu-2 2965 52 他 再 学 校 工 做\n');
+  expect(penjing('rescore', name).stdout).toBe('u\t他再学校工做\n');
+  expect(penjing('rescore', name, '--language-weight', '10').stdout).toBe('u\t他在学校工作\n');
+});
+
 it('leaves out unreadable sentences only when asked, and not all of them', () => {
   const args = ['convert', file('a.txt', '我/PN 来/VV\n他/PN 走\n树/NN\n'), '--to', 'text'];
   expect(penjing(...args)).toMatchObject({ status: 1, stdout: '' });

@@ -18,6 +18,13 @@ import { formulas, relationsOf, spanOf, tagged, taggerOf } from './discourse-hel
 import { column, edited, read } from './helpers';
 
 describe('sifas', () => {
+  test('a tuple may have full-width commas', () => {
+    const content =
+      '<由于，Causality，Front，Intra，1，1，1><下雨>，<NULL,Causality,Back,Intra,0,1,1><停工>';
+    const [{ discourse }] = readSource({ name: 'a', content }).sentences;
+    expect(discourse.relations).toMatchObject([{ name: 'Causality', front: { marker: [[0, 2]] } }]);
+  });
+
   test('is written and read again with every tuple, nesting and odd word', () => {
     const sentences = tagged(
       '首先 ， 要 看 a<b,c>\\ 和 NULL 。\n其次 ， 当 天 晴 的 时候 ， 如果 没 风 ， 我们 就 更 高兴 。',

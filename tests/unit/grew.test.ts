@@ -27,6 +27,7 @@ function found(query, sentence = PLAIN, language: any = 'grew') {
 describe('Grew requests', () => {
   it.each([
     ['pattern { X [upos=NOUN] }', '园丁 松树 院子'],
+    ['pattern { X [form=“把”|“老”] }', '把 老'],
     ['pattern { X [upos=ADP|ADJ] }', '把 老'],
     ['pattern { X [upos<>NOUN|PUNCT|VERB] }', '把 老'],
     ['pattern { X [Number] }', '园丁'],

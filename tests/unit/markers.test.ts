@@ -127,6 +127,12 @@ describe('the table', () => {
 });
 
 describe('segments', () => {
+  test('a consequence follows from both sides of a coordinating pair', () => {
+    expect(formulas(tagged('不但 价格 便宜 ， 而且 质量 好 ， 因此 很 受 欢迎 。'))).toEqual([
+      'Causality(Progression(FrontClause, BackClause), BackClause)',
+    ]);
+  });
+
   test('relations nest in either side', () => {
     expect(formulas(tagged('如果 天 晴 ， 而且 没有 风 ， 我们 就 出发 。'))).toEqual([
       'Sufficiency(Progression(FrontClause, BackClause), BackClause)',

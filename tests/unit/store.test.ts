@@ -112,6 +112,20 @@ describe('the store', () => {
     expect(await exported(documentId, { confirmedOnly: true })).toBe('');
   });
 
+  it('keeps the SGML around the trees that it leaves out', async () => {
+    const content = '<DOC>\n<S ID=1>\n(IP (VV 来))\n</S>\n<S ID=2>\n(IP (VV 去))\n</S>\n</DOC>\n';
+    const { documentId } = await importSources(db, PLAN, [{ name: 'a.fid', content }], {});
+    const [first] = await recordsOf(documentId);
+    const change = { op: 'relabel', path: [], label: 'VP' };
+    await storeStep(
+      db,
+      replacement([first], [edited(first.sentence, { type: 'brackets', change })].flat()),
+    );
+    expect(await exported(documentId, { confirmedOnly: true, format: 'penn' })).toBe(
+      content.replace('(IP (VV 来))', ''),
+    );
+  });
+
   it('gives the sentences of plain files ids that are unique in the corpus', async () => {
     const { corpusId } = await importSources(
       db,

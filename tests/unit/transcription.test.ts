@@ -72,10 +72,16 @@ describe('transcription', () => {
     'ngo5 dei heoi3 jam caa4',
   ])('reads %s', (typed) => expect(written(transcriber(), typed)).toBe('我哋去飲茶'));
 
+  it('reads changed tones, and keeps a decimal number whole', () => {
+    const units = transcriber().unitsOf('jam2 caa4-2 jam1*2 0.5');
+    expect(units.map(({ code }) => code).slice(2)).toEqual(['jam2', '0.5']);
+    expect(units.map(({ kind }) => kind)).toEqual(['code', 'code', 'code', 'text']);
+  });
+
   it('keeps and marks what is no Jyutping, and the romanisation follows its words', () => {
     const sentence = sentenceOf(lineOf(transcriber(), 'ngo5 dei6 xyz3 CD 3，'));
     expect(sentence.comments[0]).toBe('# text = 我哋xyz3 CD 3，');
-    expect(column(sentence, 9)).toMatch(/^\S*Translit=ngo5dei6\S* Unread=Yes Unread=Yes /);
+    expect(column(sentence, 9)).toMatch(/^\S*Translit=ngo5dei6\S* Unread=Yes _ /);
     const split = edited(sentence, { type: 'splitWord', token: 1, offset: 1 });
     expect(column(split, 9).match(/Translit=\w+/g)).toEqual(['Translit=ngo5', 'Translit=dei6']);
     expect(column(edited(split, { type: 'joinWords', token: 1 }), 9)).toBe(column(sentence, 9));
@@ -140,6 +146,7 @@ describe('rescoring', () => {
     expect(one.hypotheses[1]).toEqual({ text: '他在学校工作', acoustic: -10.5, language: -2 });
     expect(readNbest(KALDI.replace(/ (\d)/g, ' -$1'))).toEqual([one]);
     expect(readNbest(writeNbest({ ...one, chosen: 'x' }))).toEqual([{ ...one, chosen: 'x' }]);
+    expect(readNbest(writeNbest(one, one.hypotheses.toReversed()))).toEqual([one]);
     expect(readNbest('a-1 120 0 x')[0].hypotheses[0].acoustic).toBe(-120);
   });
 

@@ -55,6 +55,9 @@ describe('rules', () => {
 
   it.each([
     ['NP=a => relabel a QP; tag a OBJ', '(QP-OBJ (N birds))'],
+    ['D=a => relabel a |PRP$|', '(PRP$ the)'],
+    ['/SBJ/=a => relabel a /^(.+?)-.*$/$1/', '(S (NP (D the)'],
+    ['NP=a $- V=b => relabel a /$/-={b}/; relabel b /VB/', '(VB saw) (NP-V (N birds))'],
     ['ADVP=a => excise a', '(N birds))) (R today))'],
     ['ADVP=a $- VP=b => move a >-1 b', '(N birds)) (ADVP (R today))))'],
     ['VP=a $+ __=b => createSubtree X a b', '(X (VP'],

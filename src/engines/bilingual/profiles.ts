@@ -90,7 +90,8 @@ export class Profiler {
           examples: [],
         });
       const { forms: own, lists, links, examples } = this.nouns.get(stems[at])!;
-      own.push(forms[at]);
+      const lemma = words[at].lemma.toLowerCase();
+      own.push(stemOf(lemma) === stems[at] ? lemma : forms[at]);
       if (examples.length < EXAMPLES && !examples.includes(textOf(sentence)))
         examples.push(textOf(sentence));
       lists[4].push(forms[kept[place - 1]] ?? '');

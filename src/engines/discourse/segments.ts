@@ -12,6 +12,7 @@ export interface Place {
 
 export const MOST_CLAUSES = 5;
 export const MOST_SENTENCES = 3;
+const COORDINATING = ['Conjunction', 'Disjunction', 'Progression'];
 
 export const clauseAt = ({ clauses }: Text, letter: number): number =>
   Math.max(
@@ -91,6 +92,11 @@ function wantedFrame(
 function fit(frame: Frame, outer: Frame): void {
   const [first, last] = hull(markersOf(frame.relation))!;
   const isLoose = !frame.relation.front.marker.length;
+  // What follows 不但A，而且B is about both.
+  const isAboutBoth = isPair(outer.relation) && COORDINATING.includes(outer.relation.name);
+  if (isLoose && isAboutBoth && !outer.isFixed && frame.start === outer.pivot)
+    if (frame.pivot > outer.pivot && !COORDINATING.includes(frame.relation.name))
+      frame.start = outer.start;
   if (first >= outer.end) {
     if (isLoose && frame.start > outer.start && frame.start < outer.end) frame.start = outer.start;
   } else if (first < outer.pivot) {

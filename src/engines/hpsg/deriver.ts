@@ -66,12 +66,7 @@ export class Deriver implements Engine<State> {
     this.entries.add(words, id);
     journal?.record(() => this.entries.add(words, id, -1));
     if (sentence.brackets && !staleness(sentence))
-      this.learned.learn(
-        id,
-        deriving.signsOf(sentence),
-        root,
-        journal,
-      );
+      this.learned.learn(id, deriving.signsOf(sentence), root, journal);
   }
 
   rehearse(): void {}

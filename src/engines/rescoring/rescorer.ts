@@ -13,6 +13,13 @@ export interface Weights {
 
 export const DEFAULT_WEIGHTS: Weights = { language: 1, analyzer: 0.5, length: 0 };
 
+/** The weights to start from, given the recogniser's own scale of its language scores. */
+export const startingWeights = (language = 1): Weights => ({
+  ...DEFAULT_WEIGHTS,
+  language,
+  analyzer: DEFAULT_WEIGHTS.analyzer * language,
+});
+
 const STEPS = [0, 0.1, 0.2, 0.35, 0.5, 0.7, 1, 1.4, 2, 3, 5, 8, 12, 16, 24];
 const GRID: Record<keyof Weights, number[]> = {
   analyzer: STEPS,
@@ -52,7 +59,7 @@ const sum = (values: readonly number[]): number =>
   values.reduce((total, value) => total + value, 0);
 
 /** One weight at a time, for the fewest errors. A weight moves only if that does better. */
-export function tune(utterances: readonly Utterance[]): Weights {
+export function tune(utterances: readonly Utterance[], start = DEFAULT_WEIGHTS): Weights {
   const known = withTruth(utterances);
   const lists = known.map((one) =>
     one.hypotheses.map((own) => ({
@@ -68,7 +75,7 @@ export function tune(utterances: readonly Utterance[]): Weights {
         return list[argmax(totals)].errors;
       }),
     );
-  let [best, least] = [DEFAULT_WEIGHTS, errorsBy(DEFAULT_WEIGHTS)];
+  let [best, least] = [start, errorsBy(start)];
   for (let before = Infinity; least < before;) {
     before = least;
     for (const name of Object.keys(GRID) as (keyof Weights)[]) {
@@ -109,12 +116,15 @@ export interface RescoringReport {
 }
 
 /** Each half of the utterances is ranked with weights that were tuned on the other. */
-export function measureRescoring(utterances: readonly Utterance[]): RescoringReport | undefined {
+export function measureRescoring(
+  utterances: readonly Utterance[],
+  start = DEFAULT_WEIGHTS,
+): RescoringReport | undefined {
   const known = withTruth(utterances);
   const length = sum(known.map((one) => spoken(truthOf(one)!).length));
   if (!length) return undefined;
   const half = known.length >> 1;
-  const weights = [tune(known.slice(half)), tune(known.slice(0, half))];
+  const weights = [tune(known.slice(half), start), tune(known.slice(0, half), start)];
   const errorsOf = (pick: (one: Utterance, at: number) => Hypothesis[]): number[] =>
     known.map((one, at) =>
       Math.min(...pick(one, at).map(({ text }) => characterErrors(text, truthOf(one)!))),

@@ -44,6 +44,8 @@ export class Candidates {
   private readonly simplified = new Set<number>();
   private readonly places = new Map<number, number>();
   private readonly openRoles: string[];
+  /** Whether any code has a capital, as a stenograph's do. */
+  readonly hasCapitals: boolean;
 
   constructor(
     private readonly general: TranscriptionModel,
@@ -51,6 +53,7 @@ export class Candidates {
     private readonly table: CodeTable,
   ) {
     this.coded = new Set([...table.characters.values()].flat());
+    this.hasCapitals = /[A-Z]/.test([...table.characters.keys(), ...table.syllables.keys()].join());
     const kinds = new Map<string, number>();
     for (const use of general.uses.values()) {
       this.add(use);

@@ -3,7 +3,7 @@ import type { Candidates } from './candidates';
 import type { Unit } from './spelling';
 
 const LONGEST = 7;
-const PARTS = /[\p{sc=Latin}\d][\p{sc=Latin}\d*-]*(?<!-)|\S/gu;
+const PARTS = /\d+(?:\.\d+)+|[\p{sc=Latin}\d][\p{sc=Latin}\d*-]*(?<!-)|\S/gu;
 
 /** The likeliest way to read a run of letters as codes, if there is one. */
 function divided(run: string, candidates: Candidates): string[] | undefined {
@@ -24,9 +24,14 @@ function divided(run: string, candidates: Candidates): string[] | undefined {
 }
 
 export function unitsOf(typed: string, candidates: Candidates): Unit[] {
-  const line = typed.replace(/[ａ-ｚ]+[１-６]?|(?<=[a-z])[¹²³⁴-⁶１-６]/g, (wide) =>
-    wide.normalize('NFKC'),
-  );
+  const line = typed
+    .replace(/[ａ-ｚ]+[１-６]?|(?<=[a-z])[¹²³⁴-⁶１-６]/g, (wide) => wide.normalize('NFKC'))
+    // A changed tone, as in man4-2 or man4*2, is the one that is spoken.
+    .replace(/(?<![a-z])([a-z]{1,6})([1-6])[-*]([1-6])(?!\d)/g, (whole, letters, tone, changed) =>
+      candidates.isInTable(whole)
+        ? whole
+        : letters + (candidates.has(letters + changed) ? changed : tone),
+    );
   const [toned, bare] = [/[a-z][1-6]/g, /\b[a-z]+\b/g].map((pattern) => line.match(pattern) ?? []);
   const hasTones = toned.length > 0;
   // Where nearly all have tones, the “so” among them is English.
@@ -38,7 +43,7 @@ export function unitsOf(typed: string, candidates: Candidates): Unit[] {
       return [{ code: run, kind: /^\d/.test(run) && candidates.has(run) ? 'code' : 'text' }];
     if (english.includes(run)) return [{ code: run, kind: 'unknown' }];
     if (candidates.has(run)) return asCodes([run]);
-    return (run.match(/[^\d-]+\d*|\d+/g) ?? []).flatMap((part) => {
+    return (run.match(/[^\d-]+\d*|\d+/g) ?? []).flatMap((part): Unit | Unit[] => {
       // Among syllables with tones, letters without one are a foreign word, and so is one with a capital.
       const isToned = /^[A-Za-z]+[1-6]$/.test(part) && part.length > 2;
       const small = isToned || (!at && /^[A-Z][a-z]/.test(part)) ? part.toLowerCase() : part;
@@ -47,9 +52,10 @@ export function unitsOf(typed: string, candidates: Candidates): Unit[] {
         : hasTones && !isToned
           ? undefined
           : divided(small, candidates);
+      const isForeign = /^[A-Z]\D*$/.test(small) && !candidates.hasCapitals;
       return codes && !(isToned && codes.length > 1 && / /.test(line.trim()))
         ? asCodes(codes)
-        : { code: part, kind: 'unknown' as const };
+        : { code: part, kind: isForeign ? 'text' : 'unknown' };
     });
   });
 }

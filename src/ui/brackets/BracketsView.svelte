@@ -9,11 +9,11 @@
   import { editor } from '../editor/editor.svelte';
   import { perform } from '../editor/keys';
   import { MARKS } from '../editor/standing';
-  import { preferences } from '../state/preferences.svelte';
+  import { scaleWithin } from '../state/preferences.svelte';
   import { askLabel, coindex, moveInto } from './corrections';
   import { phrases } from './phrases.svelte';
 
-  const { sentence, root }: { sentence: Sentence; root: Bracket } = $props();
+  const { sentence, root, room }: { sentence: Sentence; root: Bracket; room: number } = $props();
   const { folded } = $derived(phrases);
   const foldKey = $derived(folded.map((node) => phrases.pathOf(node)).join(' '));
   const scene = $derived.by(() => {
@@ -72,6 +72,8 @@
       });
     select(svg).call(behaviour);
   }
+
+  const scale = $derived(scaleWithin(room, scene.width));
 </script>
 
 <svg
@@ -79,8 +81,8 @@
   role="img"
   aria-label="Phrase tree"
   data-testid="brackets"
-  width={scene.width * preferences.zoom}
-  height={scene.height * preferences.zoom}
+  width={scene.width * scale}
+  height={scene.height * scale}
   viewBox="0 0 {scene.width} {scene.height}"
   ondblclick={() => perform(() => askLabel())}
   {@attach draggable}

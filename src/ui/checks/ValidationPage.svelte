@@ -1,13 +1,14 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
   import { levelOf } from '../../model/corpus';
-  import type { TestReport } from '../../store/search';
+  import type { CorpusReader } from '../../store/search';
   import Page from '../controls/Page.svelte';
   import Tabs from '../controls/Tabs.svelte';
   import TaskStatus from '../controls/TaskStatus.svelte';
   import { perform } from '../editor/keys';
   import Figure from '../figures/Figure.svelte';
   import RuleText from '../grammar/RuleText.svelte';
+  import Lacking from '../search/Lacking.svelte';
   import Lines from '../search/Lines.svelte';
   import { useList } from '../search/list';
   import { openAt } from '../search/search.svelte';
@@ -26,7 +27,8 @@
   const reviewer = new Task(startReview);
   const corpus = $derived(workspace.corpus!);
   const tab = $derived(workspace.tab === 'checks' ? 'checks' : 'findings');
-  let tests = $state.raw<TestReport[]>();
+  let report = $state.raw<Awaited<ReturnType<CorpusReader['validate']>>>();
+  const tests = $derived(report?.tests);
   const test = $derived(tests?.find((one) => one.test === findings.test) ?? tests?.[0]);
   let selected = $state(0);
   const finding = $derived(test?.findings[selected]);
@@ -44,8 +46,8 @@
     if (tab === 'findings')
       void untrack(() =>
         reviewer
-          .run((api, report) => api.validate(asked, report))
-          .then((found) => ([tests, selected] = [found, 0])),
+          .run((api, tell) => api.validate(asked, tell))
+          .then((found) => ([report, selected] = [found, 0])),
       );
   });
   onDestroy(() => reviewer.end());
@@ -90,6 +92,7 @@
       </TaskStatus>
       {#if finding}<button onclick={open}>Open at its word <kbd>Enter</kbd></button>{/if}
     </div>
+    <Lacking lacking={report?.lacking} />
     {#if test}
       <div class="sides">
         <div class="tests" role="group" aria-label="Tests">
@@ -124,7 +127,9 @@
         </div>
       </div>
     {:else if tests}
-      <p class="empty-state">Every sentence passes.</p>
+      <p class="empty-state">
+        {report?.lacking.count ? 'The others pass.' : 'Every sentence passes.'}
+      </p>
     {/if}
   {/if}
 </Page>

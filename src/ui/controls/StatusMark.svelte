@@ -47,7 +47,7 @@
   const [Icon, title, color] = $derived(LOOKS[lookOf()]);
 </script>
 
-<span class="mark" style:color {title}>
+<span class="mark" class:long={title.length > 9} style:color {title}>
   <Icon size={14} role="img" aria-label={labelled ? undefined : title} aria-hidden={labelled} />
   {#if labelled}{title}{/if}
 </span>

@@ -43,7 +43,7 @@
   {#each tags as tag (tag)}
     <p class="tuple small" title="Sequence numbers count from the top of this page">
       &lt;{[tag.span[0] < tag.span[1] ? passage.textAt([tag.span]) : NULL, ...tupleOf(tag)].join(
-        ', ',
+        ',',
       )}&gt;
     </p>
   {/each}

@@ -97,10 +97,9 @@
         </button>
       {/each}
     </nav>
-    <span class="grow"></span>
-    {#if !isDocument || view === 'discourse'}<span data-testid="status">
+    {#if !isDocument || view === 'discourse'}<span class="status" data-testid="status">
         <StatusMark {sentence} layer={workspace.layer} labelled />
-      </span>{/if}
+      </span>{:else}<span class="grow"></span>{/if}
     <IconButton command={onSentence.previous} icon={ChevronLeft} disabled={index === 0} />
     <span class="soft place" data-testid="place">{index + 1} / {count}</span>
     <IconButton command={onSentence.next} icon={ChevronRight} disabled={index + 1 === count} />
@@ -159,17 +158,17 @@
     {:else if view === 'names'}
       <EntitiesView />
     {:else if view === 'brackets'}
-      {#if sentence.brackets}<BracketsView {sentence} root={sentence.brackets.root} />{:else}<p
-          class="empty-state grow"
-        >
-          Finding the phrases…
-        </p>{/if}
+      {#if sentence.brackets}<BracketsView
+          room={width}
+          {sentence}
+          root={sentence.brackets.root}
+        />{:else}<p class="empty-state grow">Finding the phrases…</p>{/if}
     {:else if view === 'hpsg'}
-      {#if signs.derivation}<DerivationView {sentence} derivation={signs.derivation} />{:else}<p
-          class="empty-state grow"
-        >
-          Converting the tree…
-        </p>{/if}
+      {#if signs.derivation}<DerivationView
+          room={width}
+          {sentence}
+          derivation={signs.derivation}
+        />{:else}<p class="empty-state grow">Converting the tree…</p>{/if}
     {:else if view === 'steps'}
       <StepView {sentence} />
     {:else if view === 'table'}
@@ -228,7 +227,6 @@
   }
 
   .top {
-    container-type: inline-size;
     gap: 4px;
     padding: 0 10px;
     border-bottom: 1px solid var(--line);
@@ -258,8 +256,26 @@
   }
 
   /* The tabs need the room, and the icon still says it. */
-  @container (width < 770px) {
-    .top :global(.mark) {
+  .status {
+    flex: 1 1 0;
+    min-width: 16px;
+    container-type: inline-size;
+  }
+
+  .status :global(.mark) {
+    justify-content: end;
+  }
+
+  @container (width < 85px) {
+    .status :global(.mark) {
+      gap: 0;
+      font-size: 0;
+    }
+  }
+
+  @container (width < 130px) {
+    .status :global(.mark.long) {
+      gap: 0;
       font-size: 0;
     }
   }

@@ -11,12 +11,16 @@
   import { editor } from '../editor/editor.svelte';
   import { perform } from '../editor/keys';
   import { MARKS, type Standing } from '../editor/standing';
-  import { preferences } from '../state/preferences.svelte';
+  import { scaleWithin } from '../state/preferences.svelte';
   import { workspace } from '../state/workspace.svelte';
   import { askLabel } from './corrections';
   import { signs } from './signs.svelte';
 
-  const { sentence, derivation }: { sentence: Sentence; derivation: Derivation } = $props();
+  const {
+    sentence,
+    derivation,
+    room,
+  }: { sentence: Sentence; derivation: Derivation; room: number } = $props();
   const words = $derived(leavesOf(derivation.root));
   const paths = $derived(pathsOf(derivation.root));
 
@@ -63,6 +67,8 @@
     void workspace.engineRevision;
     return signs.inspect(sentence);
   });
+
+  const scale = $derived(scaleWithin(room, scene.width));
 </script>
 
 <svg
@@ -71,8 +77,8 @@
   role="img"
   aria-label="Derivation"
   data-testid="derivation"
-  width={scene.width * preferences.zoom}
-  height={graph.bottom * preferences.zoom}
+  width={scene.width * scale}
+  height={graph.bottom * scale}
   viewBox="0 0 {scene.width} {graph.bottom}"
   ondblclick={() => perform(() => askLabel())}
 >

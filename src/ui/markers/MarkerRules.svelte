@@ -116,6 +116,7 @@
   table td {
     padding-block: 4px;
     vertical-align: top;
+    word-break: keep-all;
   }
 
   .nowrap {

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import type { SentenceRecord } from '../../model/corpus';
   import { textOf } from '../../model/surface';
   import { mostDoubtful } from '../../store/sentences';
   import Page from '../controls/Page.svelte';
@@ -15,11 +14,9 @@
   import { review } from './review.svelte';
 
   const SHOWN = 100;
-  let queue = $state.raw<{ total: number; records: SentenceRecord[] }>();
+  let queue = $state.raw<Awaited<ReturnType<typeof mostDoubtful>>>();
   const documents = $derived(library.documentsIn(workspace.corpus!.id));
-  const open = $derived(
-    documents.reduce((sum, { sentences, confirmed }) => sum + sentences - confirmed, 0),
-  );
+  const open = $derived(queue?.open ?? 0);
 
   $effect(() => {
     void jobs.finished;

@@ -79,6 +79,7 @@
     justify-content: flex-end;
     overflow: hidden;
     white-space: pre;
+    mask-image: linear-gradient(to right, transparent, black 2em);
   }
 
   mark {

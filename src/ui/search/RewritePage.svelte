@@ -17,6 +17,7 @@
   import { local } from '../state/storage';
   import { workspace } from '../state/workspace.svelte';
   import Filters from './Filters.svelte';
+  import Lacking from './Lacking.svelte';
   import Lines from './Lines.svelte';
   import { useList } from './list';
   import QueryField from './QueryField.svelte';
@@ -160,6 +161,7 @@
       </button>
     {/if}
   </div>
+  <Lacking lacking={preview?.lacking} />
   {#if items.length}
     <div class="parts">
       <Lines label="Matches" {items} bind:selected {open}>

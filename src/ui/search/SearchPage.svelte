@@ -8,6 +8,7 @@
   import { counted } from '../state/manage';
   import { workspace } from '../state/workspace.svelte';
   import Filters from './Filters.svelte';
+  import Lacking from './Lacking.svelte';
   import Lines from './Lines.svelte';
   import { useList } from './list';
   import QueryField from './QueryField.svelte';
@@ -114,6 +115,7 @@
       <button disabled={!result} onclick={open}>Open <kbd>Enter</kbd></button>
     {/if}
   </div>
+  <Lacking lacking={report?.lacking} />
   {#if results.length}
     <div class="results" class:grouped={group}>
       {#if group}

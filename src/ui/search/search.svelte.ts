@@ -1,6 +1,7 @@
 import { proxy } from 'comlink';
 import type { TokenId } from '../../model/sentence';
 import { grewFor, tregexFor } from '../../query/by-example';
+import { isGrew } from '../../query/grew';
 import type { Language } from '../../query/search';
 import type { Query, Result, Scope, SearchReport } from '../../store/search';
 import type { FigureKind } from '../draw/figure';
@@ -49,6 +50,7 @@ class Search {
   }
 
   async run(changes: Pick<Query, 'group' | 'only'> = {}): Promise<void> {
+    if (this.query.language === 'text' && isGrew(this.query.text)) this.query.language = 'grew';
     const query = { language: this.query.language, text: this.query.text };
     local.set('query', query);
     const asked = (this.asked = [this.scope, { ...query, ...changes }]);

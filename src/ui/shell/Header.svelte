@@ -151,7 +151,7 @@
   }
 
   .name {
-    max-width: 240px;
+    max-width: clamp(120px, 100vw - 1150px, 240px);
     font-weight: 600;
   }
 

@@ -2,7 +2,7 @@
   import { onDestroy } from 'svelte';
   import { FORMATS, READABLE_FORMATS, type ReadOptions, type Source } from '../../formats';
   import { ENCODINGS } from '../../formats/decode';
-  import { isPackageName } from '../../formats/package';
+  import { isPackage } from '../../formats/package';
   import { refuse } from '../../model/errors';
   import type { CorpusPlan } from '../../model/plan';
   import type { ImportPreview } from '../../store/import';
@@ -58,8 +58,7 @@
   }
 
   $effect(() => {
-    if (chosen?.some(({ name }) => isPackageName(name)))
-      return dialogs.open({ kind: 'packages', sources: chosen });
+    if (chosen?.some(isPackage)) return dialogs.open({ kind: 'packages', sources: chosen });
     const asked = [sources, { ...options }] as const;
     let wanted = true;
     isCurrent = false;

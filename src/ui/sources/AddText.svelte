@@ -1,8 +1,9 @@
 <!-- Takes typed text or files. A fault is shown, and the text stays. -->
 <script lang="ts">
   import type { Source } from '../../formats';
-  import { decodeText } from '../../formats/decode';
-  import { inFile, messageOf, refuse } from '../../model/errors';
+  import { decodeText, ENCODINGS } from '../../formats/decode';
+  import { attempt, inFile, messageOf, refuse } from '../../model/errors';
+  import { droppedSources } from '../state/picking';
   import FileButton from '../shell/FileButton.svelte';
 
   interface Props {
@@ -15,13 +16,18 @@
 
   const { label, placeholder, isLarge, add }: Props = $props();
   let [text, error] = $state(['', '']);
+  /** Files that could not be decoded, until their encoding is chosen. */
+  let undecoded = $state.raw<Source[]>();
 
-  async function take(sources: Source[]): Promise<void> {
+  async function take(sources: Source[], encoding?: string): Promise<void> {
+    const decoded = ({ content }: Source): string =>
+      typeof content === 'string' ? content : decodeText(content, encoding);
+    undecoded = attempt(() => sources.map(decoded)).ok ? undefined : sources;
     try {
       await add(
-        sources.map(({ name, content }) =>
-          inFile(name, () => {
-            const text = typeof content === 'string' ? content : decodeText(content);
+        sources.map((source) =>
+          inFile(source.name, () => {
+            const [{ name }, text] = [source, decoded(source)];
             return text.trim() ? { name, text } : refuse('There is no text in it.');
           }),
         ),
@@ -32,6 +38,13 @@
     } catch (failure) {
       error = messageOf(failure);
     }
+  }
+
+  function ondrop(event: DragEvent): void {
+    if (!event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    event.stopPropagation();
+    droppedSources(event.dataTransfer).then(take, (failure) => (error = messageOf(failure)));
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -48,11 +61,25 @@
     placeholder={isLarge ? placeholder : placeholder.split('\n')[0]}
     spellcheck="false"
     bind:value={text}
+    {ondrop}
     {onkeydown}></textarea>
   <button class:primary={isLarge} onclick={() => take([{ name: '', content: text }])}>Add</button>
   <FileButton label="Import…" choose={take} />
 </div>
-{#if error}<p class="error" role="alert">{error}</p>{/if}
+{#if error}
+  <div class="row">
+    <p class="error grow" role="alert">{error}</p>
+    {#if undecoded}
+      <select
+        aria-label="Encoding"
+        onchange={({ currentTarget }) => take(undecoded!, currentTarget.value || undefined)}
+      >
+        <option value="">Encoding</option>
+        {#each ENCODINGS as name (name)}<option>{name}</option>{/each}
+      </select>
+    {/if}
+  </div>
+{/if}
 
 <style>
   .row {

@@ -5,12 +5,17 @@
   import type { SourcesApi } from '../../../workers/sources';
   import { readMapping, RELATIONS } from '../../engines/bilingual/profiles';
   import { METHODS, type Method } from '../../engines/bilingual/ranking';
-  import { writeTsv } from '../../formats/csv';
+  import type { Source } from '../../formats';
+  import { decodeText } from '../../formats/decode';
+  import { readWordPairs, writeWordPairs } from '../../formats/word-pairs';
+  import { inFile } from '../../model/errors';
+  import type { Verdict } from '../../store/items';
   import Page from '../controls/Page.svelte';
   import Tabs from '../controls/Tabs.svelte';
   import TaskStatus from '../controls/TaskStatus.svelte';
   import { perform } from '../editor/keys';
   import { useList } from '../search/list';
+  import FileButton from '../shell/FileButton.svelte';
   import { library } from '../state/library.svelte';
   import { counted, download } from '../state/manage';
   import { notices } from '../state/notices.svelte';
@@ -24,7 +29,13 @@
     library.corpora.filter(({ id }) => id !== items.corpusId && library.documentsIn(id).length),
   );
   const target = $derived(
-    (others.find(({ id }) => id === settings.values.target) ?? others[0])?.id,
+    [settings.values.target, items.all[0]?.value.corpus, others[0]?.id].find((id) =>
+      others.some((other) => other.id === id),
+    ),
+  );
+  /** As after a bundle was restored in another browser. */
+  const stranded = $derived(
+    items.all.filter(({ value }) => !others.some(({ id }) => id === value.corpus)),
   );
   const verdicts = $derived(items.all.filter(({ value }) => value.corpus === target));
   const accepted = $derived(verdicts.flatMap(({ value }) => (value.isAccepted ? value : [])));
@@ -51,14 +62,39 @@
   $effect(() => void (settings.revision && target && untrack(compare)));
   $effect(() => void rank().catch(notices.fail));
 
+  const idOf = (source: string, word: string): string => [target, source, word].join('\t');
+  const entryOf = (source: string, word: string, isAccepted: boolean): [string, Verdict] => [
+    idOf(source, word),
+    { corpus: target!, source, target: word, isAccepted },
+  ];
+
   /** Without a verdict, the pair is open again. */
   function judge(word: string | undefined, isAccepted?: boolean): Promise<void> | undefined {
     if (!noun || !word) return undefined;
-    const value =
-      isAccepted === undefined
-        ? undefined
-        : { corpus: target!, source: noun.word, target: word, isAccepted };
-    return items.set([[[target, noun.word, word].join('\t'), value]]);
+    return items.set([
+      isAccepted === undefined ? [idOf(noun.word, word)] : entryOf(noun.word, word, isAccepted),
+    ]);
+  }
+
+  function adopt(): Promise<void> {
+    const taken = new Set(verdicts.map(({ id }) => id));
+    const moved = new Map(
+      stranded.map(({ value }) => entryOf(value.source, value.target, value.isAccepted)),
+    );
+    return items.set([
+      ...stranded.map(({ id }): [string] => [id]),
+      ...[...moved].filter(([id]) => !taken.has(id)),
+    ]);
+  }
+
+  function importPairs(sources: Source[]): Promise<void> {
+    const pairs = sources.flatMap(({ name, content }) =>
+      inFile(name, () => readWordPairs(decodeText(content as Uint8Array))),
+    );
+    const entries = pairs.map(([source, word]) =>
+      entryOf(source.toLowerCase(), word.toLowerCase(), true),
+    );
+    return items.set([...new Map(entries)]);
   }
 
   function select(place: number): void {
@@ -71,13 +107,13 @@
     select(Math.min(at + 1, listed.length - 1));
   }
 
-  const save = (): void =>
+  function save(some: typeof verdicts): void {
+    const pairs = some.filter(({ value }) => value.isAccepted);
     download(
-      new Blob([
-        writeTsv([['source', 'target'], ...accepted.map((one) => [one.source, one.target])]),
-      ]),
+      new Blob([writeWordPairs(pairs.map(({ value }) => [value.source, value.target]))]),
       `${workspace.corpus!.name}.lexicon.tsv`,
     );
+  }
 
   useList({
     count: () => listed.length,
@@ -117,7 +153,11 @@
   fills={tab === 'pairs'}
 >
   {#snippet tools()}
-    <button disabled={!accepted.length} onclick={save}>TSV</button>
+    {#if target}<FileButton
+        label="Import…"
+        choose={(files) => perform(() => importPairs(files))}
+      />{/if}
+    <button disabled={!accepted.length} onclick={() => save(verdicts)}>TSV</button>
     <Tabs
       label="Parts"
       titles={{ pairs: 'Pairs', relations: 'Relations' }}
@@ -125,6 +165,15 @@
       choose={(tab) => perform(() => workspace.visit({ page: 'bilingual', tab }))}
     />
   {/snippet}
+  {#if stranded.length}
+    <p class="row" data-testid="stranded">
+      <span class="uncertain grow">
+        You judged {counted(stranded.length, 'pair')} with a corpus that is no longer here.
+      </span>
+      <button onclick={() => save(stranded)}>Save the accepted ones</button>
+      {#if target}<button onclick={() => perform(adopt)}>Use them with this one</button>{/if}
+    </p>
+  {/if}
   {#if tab === 'relations'}
     <SettingText
       label="Relations"

@@ -119,7 +119,8 @@
         </TaskStatus>
         <button
           class="quiet"
-          onclick={() => perform(() => items.set([[item.id]]).then(() => turn(0)))}
+          onclick={() =>
+            items.askToDelete(`Delete “${item.value.name}”?`, [item.id], () => turn(0))}
         >
           Delete it
         </button>

@@ -8,16 +8,18 @@
     type RescoringReport,
   } from '../../engines/rescoring/rescorer';
   import { readNbest, writeNbest } from '../../formats/nbest';
-  import { inFile } from '../../model/errors';
-  import type { Utterance } from '../../model/hypotheses';
+  import { inFile, refuse } from '../../model/errors';
+  import { sentenceOf, type Utterance } from '../../model/hypotheses';
+  import { addDocuments } from '../../store/corpora';
   import { valuesOf } from '../../store/items';
   import Page from '../controls/Page.svelte';
   import TaskStatus from '../controls/TaskStatus.svelte';
   import { perform } from '../editor/keys';
   import Lines from '../search/Lines.svelte';
   import { useList } from '../search/list';
-  import { counted, download, importAndOpen } from '../state/manage';
+  import { counted, download, openAdded, unusedName } from '../state/manage';
   import { notices } from '../state/notices.svelte';
+  import { db } from '../state/storage';
   import { engines } from '../state/workers';
   import { workspace } from '../state/workspace.svelte';
   import AddText from './AddText.svelte';
@@ -27,7 +29,7 @@
   const BATCH = 50;
   const EXAMPLE =
     'Paste n-best lists: utterance-rank, acoustic and language score, words. Or JSON Lines\n\nutt1-1 120.5 21.0 他 在 学校 工做\nutt1-2 121.0 21.2 他 在 学校 工作\nutt1-ref 他 在 学校 工作';
-  const { items, task } = useSource('utterance');
+  const { items, settings, task } = useSource('utterance');
   let weights = $state.raw(DEFAULT_WEIGHTS);
   let report = $state.raw<RescoringReport>();
   let at = $state(0);
@@ -37,12 +39,12 @@
   const rows = $derived(
     items.all.map(({ value }) => ({
       value,
-      line: [`${value.name}\u2003`, '', textOf(value)] as [string, string, string],
+      line: [value.name, '', textOf(value) || '—'] as [string, string, string],
     })),
   );
 
   $effect(() => {
-    void items.revision;
+    void (items.revision + settings.revision);
     untrack(() => task.api)
       .tune(items.corpusId)
       .then((found) => ({ weights, report } = found), notices.fail);
@@ -120,18 +122,18 @@
   }
 
   const confirm = (): unknown => item && choose(textOf(item.value));
-  const makeDocument = (): Promise<void> =>
-    importAndOpen(
-      items.corpusId,
-      [{ name: 'Recognised speech', content: rows.map(({ line }) => line[2]).join('\n') }],
-      { format: 'text', lines: true },
-      'words',
-    );
+
+  async function makeDocument(): Promise<void> {
+    const { corpusId, all } = items;
+    const sentences = all.flatMap(({ value }) => sentenceOf(value, textOf(value)) ?? []);
+    if (!sentences.length) refuse('There is no text in it.');
+    const name = unusedName(corpusId, 'Recognised speech');
+    openAdded(await addDocuments(db, corpusId, [{ name, sentences, hasOwnIds: true }]), 'words');
+  }
+
   const save = (): void =>
     download(
-      new Blob(
-        items.all.map(({ value }) => writeNbest({ ...value, hypotheses: ranked(value, weights) })),
-      ),
+      new Blob(items.all.map(({ value }) => writeNbest(value, ranked(value, weights)))),
       `${workspace.corpus!.name}.nbest.jsonl`,
     );
 
@@ -150,7 +152,11 @@
     {#if item}
       <button
         class="quiet"
-        onclick={() => perform(() => items.set(items.all.map(({ id }) => [id])))}
+        onclick={() =>
+          items.askToDelete(
+            `Delete ${counted(items.all.length, 'utterance')}?`,
+            items.all.map(({ id }) => id),
+          )}
       >
         Delete all
       </button>
@@ -174,7 +180,20 @@
         )}% at best
       {:else if item}A digit takes a hypothesis. Your choices tune the weights.{/if}
     </TaskStatus>
-    {#if item}<button class="primary" onclick={() => perform(confirm)}>
+    {#if item}
+      <label class="row soft" title="Tuning starts from it. Kaldi’s unscaled costs need about 10">
+        Language weight
+        <input
+          class="weight"
+          type="number"
+          min="0"
+          step="any"
+          value={settings.values.languageWeight ?? DEFAULT_WEIGHTS.language}
+          onchange={({ currentTarget: { valueAsNumber: weight } }) =>
+            perform(() => settings.change({ languageWeight: weight >= 0 ? weight : undefined }))}
+        />
+      </label>
+      <button class="primary" onclick={() => perform(confirm)}>
         Confirm <kbd>Enter</kbd>
       </button>{/if}
   </div>
@@ -256,8 +275,18 @@
   }
 
   .parts :global(.line button) {
-    grid-template-columns: 140px 0 minmax(0, 1fr);
+    grid-template-columns: 180px 0 minmax(0, 1fr);
     color: var(--ink);
+  }
+
+  .parts :global(.line .left) {
+    display: block;
+    text-overflow: ellipsis;
+    mask-image: none;
+  }
+
+  .weight {
+    width: 64px;
   }
 
   .state {

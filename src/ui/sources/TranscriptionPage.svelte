@@ -11,8 +11,7 @@
   import TaskStatus from '../controls/TaskStatus.svelte';
   import { perform } from '../editor/keys';
   import { useList } from '../search/list';
-  import { library } from '../state/library.svelte';
-  import { counted, openAdded } from '../state/manage';
+  import { counted, openAdded, unusedName } from '../state/manage';
   import { notices } from '../state/notices.svelte';
   import { workspace } from '../state/workspace.svelte';
   import AddText from './AddText.svelte';
@@ -84,9 +83,7 @@
 
   async function makeDocument(): Promise<void> {
     const open = lines.filter(({ value }) => !value.confirmed).length;
-    const names = library.documentsIn(items.corpusId).map(({ name }) => name);
-    let name = batch!;
-    for (let copy = 2; names.includes(name); copy++) name = `${batch} (${copy})`;
+    const name = unusedName(items.corpusId, batch!);
     const made = await task.run((api, report) => api.makeTranscript(place(), batch!, name, report));
     if (!made) return;
     openAdded(made, 'words');
@@ -157,7 +154,14 @@
         <TaskStatus {task}>
           {lines.filter(({ value }) => value.confirmed).length} of {counted(lines.length, 'line')} confirmed
         </TaskStatus>
-        <button class="quiet" onclick={() => perform(() => items.set(lines.map(({ id }) => [id])))}>
+        <button
+          class="quiet"
+          onclick={() =>
+            items.askToDelete(
+              `Delete ${counted(lines.length, 'line')}?`,
+              lines.map(({ id }) => id),
+            )}
+        >
           Delete these lines
         </button>
         <button onclick={makeDocument}>Make the document</button>

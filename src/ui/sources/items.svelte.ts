@@ -12,6 +12,7 @@ import {
   type ItemValues,
   type SourceSettings,
 } from '../../store/items';
+import { dialogs } from '../state/dialogs.svelte';
 import { notices } from '../state/notices.svelte';
 import { db } from '../state/storage';
 import { Task } from '../state/task.svelte';
@@ -57,6 +58,16 @@ export class Items<Kind extends ItemKind> {
     const changes = values.map(([id, value]): ItemChange<Kind> => [id, before.get(id), value]);
     await this.store(changes);
     this.history = { undo: [...this.history.undo, changes], redo: [] };
+  }
+
+  /** Items have no trash, so this asks first. */
+  askToDelete(title: string, ids: readonly string[], done = (): void => {}): void {
+    dialogs.open({
+      kind: 'delete',
+      title,
+      warning: 'Your choices go too. Undo brings them back only until you leave this page.',
+      apply: () => this.set(ids.map((id) => [id])).then(done),
+    });
   }
 
   add(

@@ -56,6 +56,14 @@ export function openAdded(place: { corpusId: string; documentId?: string }, view
   });
 }
 
+/** For a document that is made again, beside the earlier one. */
+export function unusedName(corpusId: string, wanted: string): string {
+  const names = library.documentsIn(corpusId).map(({ name }) => name);
+  let name = wanted;
+  for (let copy = 2; names.includes(name); copy++) name = `${wanted} (${copy})`;
+  return name;
+}
+
 export function askToRenameDocument({ id, name }: Document): void {
   dialogs.open({
     kind: 'rename',

@@ -34,3 +34,9 @@ const ZOOMS = [1, 0.8, 0.65];
 export function cycleZoom(): void {
   setPreference('zoom', ZOOMS[(ZOOMS.indexOf(preferences.zoom) + 1) % ZOOMS.length]);
 }
+
+/** The scale of a tree that cannot wrap. It is drawn a little smaller if it then fits whole. */
+export function scaleWithin(room: number, width: number): number {
+  const fitting = room / width;
+  return fitting >= 0.72 ? Math.min(preferences.zoom, fitting) : preferences.zoom;
+}

@@ -1,5 +1,6 @@
 <!-- One disputed sentence at a time: the annotators' other arcs under the tree, and each difference with its options. -->
 <script lang="ts">
+  import { SvelteMap } from 'svelte/reactivity';
   import { pooled } from '../../model/authorship';
   import type { Sentence } from '../../model/sentence';
   import {
@@ -17,6 +18,7 @@
   import { useList } from '../search/list';
   import { openAt } from '../search/search.svelte';
   import { annotation } from '../state/annotation.svelte';
+  import { counted } from '../state/manage';
   import { notices } from '../state/notices.svelte';
   import { db } from '../state/storage';
   import { workspace } from '../state/workspace.svelte';
@@ -35,6 +37,14 @@
   const difference = $derived(differences.at(Math.min(selected, differences.length - 1)));
   const kind = $derived(
     difference?.kind === 'brackets' || difference?.kind === 'hpsg' ? difference.kind : 'arcs',
+  );
+
+  /** The revision in which each was settled here. An undo brings an earlier one back. */
+  const finished = new SvelteMap<string, string>();
+  const unsettled = $derived(
+    ids.filter(
+      (id) => !finished.has(id) || finished.get(id) !== workspace.records.peek(id)?.revision,
+    ),
   );
 
   async function turn(step: number): Promise<void> {
@@ -76,6 +86,7 @@
   async function finish(): Promise<void> {
     if (!dossier) return;
     await store(settled(sentence!, versions), dossier.revisions);
+    finished.set(record!.id, record!.revision);
     await turn(1);
   }
 
@@ -168,6 +179,13 @@
       </div>
     {/if}
   </div>
+{:else if at >= ids.length && unsettled.length}
+  <p class="empty-state">
+    <span>{counted(unsettled.length, 'sentence')} still to settle.</span>
+    <button onclick={() => perform(() => turn(ids.indexOf(unsettled[0]) - at))}>
+      Go to the first
+    </button>
+  </p>
 {:else if at >= ids.length}
   <p class="empty-state">
     {ids.length ? 'That was the last disputed sentence.' : 'No sentence is in dispute.'}

@@ -17,11 +17,11 @@ deprel=compound:ext => DER
 deprel=case form=的|之 => DEG
 deprel=case side=left upos=PART => JJ
 deprel=case side=right => LC
+deprel=mark|case side=left form=如果|虽然|雖然|即使|只要|尽管|儘管|若|虽|雖|除非|一旦|无论|無論 => CS
 deprel=case => P
 deprel=mark side=right upos=VERB => AM
 deprel=mark side=right => LC
 deprel=mark form=所|来|來|以|而|去 => MSP
-deprel=mark form=如果|虽然|雖然|即使|只要|尽管|儘管|若|虽|雖|除非|一旦|无论|無論 => CS
 deprel=discourse upos=PART|SCONJ => SP
 deprel=clf => M
 form=等|等等 upos=NOUN|PART => ETC

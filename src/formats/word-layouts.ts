@@ -1,0 +1,88 @@
+/** The ways in which files lay out segmented and tagged words, other than a sentence a line with spaces. */
+import { hasUnspaced } from '../model/script';
+import { blocksOf, checkLength, fail, filledLines, quote, type Line } from './lines';
+
+const SAMPLE_LENGTH = 20_000;
+const TAG = /^(?:[A-Za-z][\w$+-]{0,11}|[^\p{L}\p{N}]{1,5}|-[A-Z]+-)$/u;
+
+export const isTag = (text: string): boolean => TAG.test(text);
+
+export function itemsOf(line: string): string[] {
+  return line.split(/\s+/).filter(Boolean);
+}
+
+/** A line of the Penn Chinese Treebank's SGML, such as `<S ID=1>` or `<DATE>1996-01-01</DATE>`. */
+const isMarkup = (line: string): boolean =>
+  /^<\/?[A-Za-z][^<>]{0,200}>(?:[^<>]{0,200}<\/(?:DOC\w*|DATE\w*|SRCID)>)?$/i.test(line.trim());
+const idIn = (line: string): string | undefined =>
+  /^\s*<S\s+ID\s*=\s*"?([^\s">]+)/i.exec(line)?.[1];
+
+/** The lines that have words, each with the id that the SGML before it gives. */
+export function* wordLines(text: string): Generator<Line & { id?: string }> {
+  const hasMarkup = /<S\s{1,9}ID\s{0,9}=/i.test(text.slice(0, SAMPLE_LENGTH));
+  let id: string | undefined;
+  for (const line of filledLines(text)) {
+    if (hasMarkup && isMarkup(line.text)) id = idIn(line.text) ?? id;
+    else {
+      yield { ...line, id };
+      id = undefined;
+    }
+  }
+}
+
+const isCharacterRow = ([char, place, more]: string[]): boolean =>
+  !more && /^[BMIES]$/.test(place) && Array.from(char).length === 1;
+
+/**
+ * | layout       | example                     |
+ * | `characters` | `松 B`, `树 E`, one a line  |
+ * | `words`      | `松树 NN`, one a line       |
+ * | `slashes`    | `我/喜欢/松树/。`           |
+ */
+export function layoutOf(text: string): 'characters' | 'words' | 'slashes' | undefined {
+  const lines = Array.from(wordLines(text.slice(0, SAMPLE_LENGTH)), (line) => line.text.trim());
+  const areMost = (test: (items: string[], line: string) => boolean): boolean =>
+    lines.filter((line) => test(itemsOf(line), line)).length > 0.8 * lines.length;
+  if (lines.length > 1 && areMost(isCharacterRow)) return 'characters';
+  const isWordRow = ([form, tag = '', more]: string[], line: string): boolean =>
+    !more &&
+    isTag(tag) &&
+    (line.includes('\t') || (/^[A-Za-z]/.test(tag) && /^[\p{sc=Han}\p{P}\d]{1,8}$/u.test(form)));
+  const hasLetters = lines.some((line) => /\s[A-Za-z]/.test(line));
+  if (lines.length > 1 && hasLetters && areMost(isWordRow)) return 'words';
+  const isSlashed = (_: string[], line: string): boolean => {
+    const parts = line.split(/\s*\/\s*/).filter(Boolean);
+    const words = parts.filter((part) => hasUnspaced(part) && part.length <= 4);
+    return (
+      parts.length > 2 && !parts.some((part) => /\s/.test(part)) && 2 * words.length >= parts.length
+    );
+  };
+  return areMost(isSlashed) ? 'slashes' : undefined;
+}
+
+export const slashedWords = (line: string): string[] => line.split(/[\s/]+/).filter(Boolean);
+
+/** The sentences of a file in two columns. `read` refuses one that has another kind of row. */
+export function* columnSentences(
+  text: string,
+  layout: 'characters' | 'words',
+): Generator<{ number: number; read(): [form: string, tag: string][] }> {
+  for (const block of blocksOf(text)) {
+    const read = (): [string, string][] => {
+      const words: [string, string][] = [];
+      for (const line of block) {
+        checkLength(line);
+        const items = itemsOf(line.text);
+        if (layout === 'words' && items.length !== 2)
+          fail(line, `${quote(line.text)} is not a word and its tag.`);
+        if (layout === 'characters' && !isCharacterRow(items))
+          fail(line, `${quote(line.text)} is not a character and B, M, I, E or S.`);
+        if (layout === 'words') words.push([items[0], items[1]]);
+        else if (words.length && /[MIE]/.test(items[1])) words.at(-1)![0] += items[0];
+        else words.push([items[0], '']);
+      }
+      return words;
+    };
+    yield { number: block[0].number, read };
+  }
+}
