@@ -7,6 +7,9 @@ import { cellsOf, readBlock, rowsOf, writeRows } from './conllu';
 import type { Line } from './lines';
 import { inferSpacing } from './words';
 
+export const is2009 = (cells: readonly string[]): boolean =>
+  cells.length >= 14 && /^\d+$/.test(cells[0]) && !/^\d+$/.test(cells[6]) && /^\d+$/.test(cells[8]);
+
 /** Of its pairs of columns the first, which is the gold one, is taken. Predicates and their arguments go into MISC. */
 function from2009(cells: string[]): string[] {
   const [id, form, lemma, , tag, , feats, , head, , deprel, , , predicate, ...roles] = cells;
@@ -30,8 +33,7 @@ function from2009(cells: string[]): string[] {
 
 function asConllu(line: Line): string[] {
   const cells = cellsOf(line, 8);
-  if (cells.length >= 14 && !/^\d+$/.test(cells[6]) && /^\d+$/.test(cells[8]))
-    return from2009(cells);
+  if (is2009(cells)) return from2009(cells);
   const misc = [`PHead=${cells[8] ?? '_'}`, `PDeprel=${cells[9] ?? '_'}`]
     .filter((entry) => !entry.endsWith('=_'))
     .join('|');
@@ -42,7 +44,11 @@ export function readConllx(text: string, { unread }: Reading = {}): Sentence[] {
   const collector = new Collector(unread);
   for (const block of sentenceBlocks(text))
     collector.take(block[0].number, () => {
-      const sentence = readBlock(tidyBlock(block, [10, 8]), asConllu);
+      const last = block.at(-1)!.text.slice(0, 2000).trim().split(/\s+/);
+      const sentence = readBlock(
+        tidyBlock(block, is2009(last) ? [last.length] : [10, 8]),
+        asConllu,
+      );
       inferSpacing(sentence.tokens);
       return sentence;
     });

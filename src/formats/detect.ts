@@ -1,4 +1,5 @@
 import { hasUnspaced } from '../model/script';
+import { is2009 } from './conllx';
 import type { ReadableFormat } from './index';
 import { isIobRow } from './iob';
 import { linesOf } from './lines';
@@ -37,6 +38,7 @@ function looksLikeRow(row: string): boolean {
 /** Recognises a table of words even when it is damaged, so that its reader can say what is wrong. */
 function detectColumns(lines: string[], fileName: string): ReadableFormat | undefined {
   const rows = lines.filter((line) => !line.startsWith('#'));
+  if (share(rows.map(cellsOf), is2009) > 0.5) return 'conllx';
   if (lines.some((line) => /^#\s*sent_id\s*=/.test(line))) return 'conllu';
   const isNamed = /\.conllu$/i.test(fileName);
   if (share(rows, looksLikeRow) < 0.5)

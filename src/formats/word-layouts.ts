@@ -31,7 +31,7 @@ export function* wordLines(text: string): Generator<Line & { id?: string }> {
 }
 
 const isCharacterRow = ([char, place, more]: string[]): boolean =>
-  !more && /^[BMIES]$/.test(place) && Array.from(char).length === 1;
+  !more && /^[BMIES]$/i.test(place) && Array.from(char).length === 1;
 
 /**
  * | layout       | example                     |
@@ -44,10 +44,14 @@ export function layoutOf(text: string): 'characters' | 'words' | 'slashes' | und
   const areMost = (test: (items: string[], line: string) => boolean): boolean =>
     lines.filter((line) => test(itemsOf(line), line)).length > 0.8 * lines.length;
   if (lines.length > 1 && areMost(isCharacterRow)) return 'characters';
-  const isWordRow = ([form, tag = '', more]: string[], line: string): boolean =>
-    !more &&
-    isTag(tag) &&
-    (line.includes('\t') || (/^[A-Za-z]/.test(tag) && /^[\p{sc=Han}\p{P}\d]{1,8}$/u.test(form)));
+  // Stricter than after a slash, or a glossary would pass.
+  const isWordRow = ([form, tag = '', more]: string[], line: string): boolean => {
+    if (more || !isTag(tag)) return false;
+    if (!/\p{L}/u.test(tag)) return line.includes('\t') || !/\p{L}/u.test(form);
+    if (/^[A-Z][A-Z\d$+-]+$/.test(tag) && /\p{Ll}/u.test(form)) return true;
+    const isShort = /^([A-Z\d$+_-]+|[A-Za-z]{1,3}\d*)$/.test(tag);
+    return isShort && (line.includes('\t') || /^[\p{sc=Han}\p{P}\d]{1,8}$/u.test(form));
+  };
   const hasLetters = lines.some((line) => /\s[A-Za-z]/.test(line));
   if (lines.length > 1 && hasLetters && areMost(isWordRow)) return 'words';
   const isSlashed = (_: string[], line: string): boolean => {
@@ -78,7 +82,7 @@ export function* columnSentences(
         if (layout === 'characters' && !isCharacterRow(items))
           fail(line, `${quote(line.text)} is not a character and B, M, I, E or S.`);
         if (layout === 'words') words.push([items[0], items[1]]);
-        else if (words.length && /[MIE]/.test(items[1])) words.at(-1)![0] += items[0];
+        else if (words.length && /[MIE]/i.test(items[1])) words.at(-1)![0] += items[0];
         else words.push([items[0], '']);
       }
       return words;

@@ -19,9 +19,21 @@ export interface Check {
   search: Search;
 }
 
+/** The rest of a Grew request need not be indented. Offsets stay as they are. */
+function checksIn(text: string): ReturnType<typeof statementsOf> {
+  const checks: ReturnType<typeof statementsOf> = [];
+  for (const statement of statementsOf(text)) {
+    const last = checks.at(-1);
+    if (last && /^(\}|(with|without|global)\s*\{)/.test(statement.text))
+      last.text = `${last.text}\n`.padEnd(statement.at - last.at) + statement.text;
+    else checks.push(statement);
+  }
+  return checks;
+}
+
 export function readChecks(text: string, headOf?: HeadFinder): Check[] {
-  return statementsOf(text).map(({ text: statement, at }) => {
-    const [prefix, name] = /^([^:{\n]+):\s+/.exec(statement) ?? [];
+  return checksIn(text).map(({ text: statement, at }) => {
+    const [prefix, name] = /^([^{\n]+?)(?::\s+|：\s*)/.exec(statement) ?? [];
     if (!prefix) throw new QueryError('A check is written “name: query”.', text, at);
     const query = statement.slice(prefix.length);
     return {

@@ -12,6 +12,7 @@ import { decodeText } from '../formats/decode';
 import { gatherSources } from '../formats/gather';
 import { attempt, InputError, refuse, type Result } from '../model/errors';
 import { planFor, type CorpusPlan } from '../model/plan';
+import { finestTag, wordsOf, type Sentence } from '../model/sentence';
 import { textOf } from '../model/surface';
 import { treeFaults } from '../model/tree';
 import { isHere, restoreBundle } from './bundles';
@@ -58,10 +59,20 @@ function documentName(source: Source): string {
   return name.replace(/(\.(seg|pos|sifas|sinica))?\.[a-z][a-z\d]{1,5}$/i, '') || name;
 }
 
+/** With its words and tags, so that a wrong guess at the format shows. */
+const openingOf = (sentence: Sentence): string =>
+  sentence.tokens.length
+    ? wordsOf(sentence)
+        .map((word) => [word.form, finestTag(word)].filter(Boolean).join('/'))
+        .join(' ')
+    : textOf(sentence);
+
 /** Files that have been read, to be shown and then stored. */
 export class Import {
   private readonly files: { name: string; title: string; result: Result<ReadResult> }[] = [];
   private bundle?: Bundle;
+  /** Of the one folder or archive that was given. */
+  private readonly container?: string;
 
   constructor(given: readonly Source[], options: ReadOptions, report?: (progress: number) => void) {
     const gathered = attempt(() => {
@@ -73,6 +84,8 @@ export class Import {
     });
     if (!gathered.ok) this.files.push({ name: '', title: '', result: gathered });
     const sources = gathered.ok ? gathered.value : [];
+    const [top, ...others] = new Set(given.map(({ name }) => name.split('/')[0]));
+    if (sources.length > 1 && !others.length) this.container = top.replace(/\.zip$/i, '');
     // An encoding that is chosen for the files that need one leaves the others as they were detected.
     const unclear = options.encoding && sources.length > 1 ? sources.filter(isUnclear) : [];
     for (const [at, source] of sources.entries()) {
@@ -93,13 +106,13 @@ export class Import {
         name,
         sentences: sentences.length,
         faulty: sentences.filter((sentence) => treeFaults(sentence).length).length,
-        opening: sentences.slice(0, 3).map(textOf).join(' ').slice(0, 200),
+        opening: sentences.slice(0, 3).map(openingOf).join(' ').slice(0, 200),
       };
     });
     const all = files.flatMap(({ result }) => (result.ok ? result.value.sentences : []));
     return {
       sources,
-      plan: planFor(files[0]?.title ?? '', all),
+      plan: planFor(this.container || (files[0]?.title ?? ''), all),
       bundle: bundle && {
         name: bundle.corpus.name,
         documents: bundle.documents.length,

@@ -40,7 +40,7 @@ export function deal(
 /** Confirmed words stay, so that multiword tokens and MISC are not lost. */
 function blinded(sentence: Sentence): Sentence {
   const comments = sentence.comments.filter(
-    (line) => !/^#\s*(constituency|inconsistent)\s*=/.test(line),
+    (line) => !/^#\s*((constituency|inconsistent)\s*=|newsec\b)/.test(line),
   );
   if (sentence.status.words !== 'confirmed')
     return {

@@ -84,3 +84,16 @@ test('markup in the text stays text', async ({ app, page }) => {
   await expect(page.getByTestId('sentences')).toContainText('<img src=x');
   await expect(page.locator('main img')).toHaveCount(0);
 });
+
+test('Escape cancels a drag', async ({ app, page }) => {
+  await app.paste('我喜欢松树。');
+  await app.expectArc('我', '喜欢');
+  await app.word('我').hover();
+  await page.mouse.down();
+  await app.word('松树').hover();
+  await app.keys('Escape');
+  await page.mouse.up();
+  await app.keys('Enter');
+  await app.expectAt('1 / 1', 'Confirmed');
+  await app.expectArc('我', '喜欢');
+});

@@ -59,6 +59,15 @@ it.each([
   expect(writeConllu(settled(sentence, versions))).toBe(writeConllu(other));
 });
 
+it('a suggestion is not confirmed over the annotators', () => {
+  const suggested = { ...OTHER, status: { ...OTHER.status, dependencies: 'suggested' } };
+  const version = (sentence) => ({ name: 'a', sentence });
+  expect(column(settled(suggested, [version(FIRST)]), 7)).toBe(column(FIRST, 7));
+  const third = structuredClone(FIRST);
+  for (const token of third.tokens) if (token.head) token.deprel = 'dep';
+  expect(() => settled(suggested, [FIRST, third].map(version))).toThrow(/Choose one/);
+});
+
 it('deals every sentence out, a fifth of them to all', () => {
   const shares = deal(100, { annotators: ['a', 'b', 'c'], shared: 0.2 }).map(String);
   const count = (who) => shares.filter((one) => one === who).length;

@@ -22,6 +22,11 @@ it.each([
   [withObject('(VRD (VV 吃) (VV 完))'), '吃', 'ARG1=他 ARG2=饭'],
   [withObject('(VCD (VV 蒸) (VV 煮))'), '煮', 'ARG1=他 ARG2=饭'],
   [withObject('(VV 管)', '(NP-PN (NR 中国) (NN 银行))'), '管', 'ARG1=他 ARG2=银行'],
+  [
+    withObject('(VV 管)', '(UCP (NP (NN 经济)) (CC 和) (ADJP (JJ 对外))) (NP (NN 政策))'),
+    '和',
+    'ARG1=经济 ARG2=对外',
+  ],
   [COORDINATED, '和', 'ARG1=发展 ARG2=进步'],
 ])('derives %s', (text, word, args) => {
   expect(frameOf(derived(penn(text)), word)).toContain(args);
@@ -30,6 +35,18 @@ it.each([
 it.each([
   [PASSIVE, '4 nsubj:pass, 4 aux:pass, 4 nsubj, 0 root, 4 aux'],
   [withObject('(VPT (VV 吃) (AD 不) (VV 完))'), '2 nsubj, 0 root, 2 advmod, 2 compound, 2 obj'],
+  [
+    '(IP (NP-SBJ (PN 他)) (VP (VV 劝) (NP-OBJ (PN 我)) (IP (NP-SBJ (-NONE- *PRO*)) (VP (VV 走)))))',
+    '2 nsubj, 0 root, 2 obj, 2 xcomp',
+  ],
+  [
+    '(IP (IP-TPC-1 (VP (VA 好))) (NP-SBJ (PN 他)) (VP (VV 说) (IP-OBJ (-NONE- *T*-1))))',
+    '3 ccomp, 3 nsubj, 0 root',
+  ],
+  [
+    '(NP (NP-APP (NN 园丁)) (NP-PN (NR 老王)) (PRN (PU （) (NP (NR Wang)) (PU ）)))',
+    '2 nmod, 0 root, 4 punct, 2 appos, 4 punct',
+  ],
   [COORDINATED, '2 nsubj, 0 root, 4 compound, 2 obj, 7 cc, 7 compound, 4 conj'],
   [
     '(IP (NP (PN 我)) (VP (BA 把) (IP (NP (NN 书)) (VP (VV 读)))))',

@@ -48,6 +48,8 @@ describe('validation', () => {
       'bare phrase': 1,
       'trace-index': expect.any(Number),
     });
+    const loose = '量词：pattern {\n  X -> Y\n}\nwithout { X [upos=NUM] }\nno nsubj:pass here: NP';
+    expect(readChecks(loose).map(({ name }) => name)).toEqual(['量词', 'no nsubj:pass here']);
     expect(() => readChecks('\nx: pattern { X [ }')).toThrow(/line 2: column 18/);
   });
 });

@@ -261,9 +261,31 @@ export function taking(
   return sentence;
 }
 
+/** Whether the sentence has only an engine's value there, or none. */
+function isUndecided(sentence: Sentence, { kind, key, options }: Difference): boolean {
+  if (kind === 'text' || options.some(({ isTaken }) => isTaken)) return false;
+  if (!(kind in ASPECTS)) return /empty|suggested/.test(sentence.status[kind as Layer]);
+  const word = new Places(sentence).words.get(key.slice(kind.length + 1))!;
+  return !ASPECTS[kind as Aspect].fields.some((field) => isFixed(sentence, word, field));
+}
+
+/** A person's decision takes the place of a suggestion. Between several, the adjudicator must choose. */
+function withoutSuggestions(original: Sentence, versions: readonly Version[]): Sentence {
+  const taken = new Set<string>();
+  for (let sentence = original; ;) {
+    const row = differencesOf(sentence, versions).find(
+      (one) => !taken.has(one.key) && isUndecided(sentence, one),
+    );
+    if (!row) return sentence;
+    if (row.options.length > 1) refuse(`Choose one of the options for “${row.about}” first.`);
+    taken.add(row.key);
+    sentence = taking(sentence, row, row.options[0].versions[0].sentence);
+  }
+}
+
 /** Confirms every layer that an annotator has confirmed. */
 export function settled(original: Sentence, versions: readonly Version[]): Sentence {
-  const sentence = cloneSentence(original);
+  const sentence = cloneSentence(withoutSuggestions(original, versions));
   for (const layer of Object.keys(sentence.status) as Layer[]) {
     if (!versions.some((version) => version.sentence.status[layer] === 'confirmed')) continue;
     if (!isComplete(sentence, layer))

@@ -1,11 +1,11 @@
 <!-- The phrase tree. A node is dragged into another phrase, and an empty category onto its antecedent. -->
 <script lang="ts">
-  import { drag, select, type D3DragEvent } from 'd3';
   import { hasWords, isWord, nodesOf, type Bracket } from '../../model/brackets/tree';
   import type { Sentence } from '../../model/sentence';
   import { layoutBrackets, type BracketBox } from '../draw/bracket-layout';
   import { measureText } from '../draw/measure';
   import type { Point } from '../draw/scene';
+  import { draggable, type Dragged } from '../editor/dragging';
   import { editor } from '../editor/editor.svelte';
   import { perform } from '../editor/keys';
   import { MARKS } from '../editor/standing';
@@ -27,7 +27,7 @@
     });
   });
   const chosen = $derived(scene.boxes.filter(({ node }) => phrases.run.includes(node)));
-  let dragged = $state.raw<{ from: BracketBox; to: Point; over?: BracketBox }>();
+  let dragged = $state.raw<Dragged<BracketBox>>();
 
   function boxAt({ x, y }: Point): BracketBox | undefined {
     const isOnLabel = (box: BracketBox): boolean =>
@@ -50,28 +50,16 @@
     if (parent) phrases.select(holder(node, parent), holder(phrases.selected!, parent));
   }
 
-  function draggable(svg: SVGSVGElement): void {
-    type Event = D3DragEvent<SVGSVGElement, unknown, Point & { from: BracketBox }>;
-    const behaviour = drag<SVGSVGElement, unknown>()
-      .container(svg)
-      .clickDistance(6)
-      .subject(({ x, y }: Event) => boxAt({ x, y }) && { x, y, from: boxAt({ x, y }) })
-      .on('start', ({ subject, sourceEvent }: Event) =>
-        perform(() => press(subject.from.node, (sourceEvent as MouseEvent).shiftKey)),
-      )
-      .on('drag', ({ x, y, subject: { from } }: Event) => {
-        const over = boxAt({ x, y });
-        dragged = over?.node === from.node ? undefined : { from, to: { x, y }, over };
-      })
-      .on('end', () => {
-        const { from, over } = dragged ?? {};
-        dragged = undefined;
-        const target = over && (over.node.children ? over.node : phrases.parentOf(over.node));
-        if (from && target)
-          perform(() => (hasWords(from.node) ? moveInto(target) : coindex(target)));
-      });
-    select(svg).call(behaviour);
-  }
+  const dragging = draggable({
+    boxAt,
+    isSame: (one, other) => one.node === other.node,
+    start: ({ node }, { shiftKey }) => perform(() => press(node, shiftKey)),
+    show: (now) => (dragged = now),
+    drop(from, { node }) {
+      const target = node.children ? node : phrases.parentOf(node);
+      if (target) perform(() => (hasWords(from.node) ? moveInto(target) : coindex(target)));
+    },
+  });
 
   const scale = $derived(scaleWithin(room, scene.width));
 </script>
@@ -85,7 +73,7 @@
   height={scene.height * scale}
   viewBox="0 0 {scene.width} {scene.height}"
   ondblclick={() => perform(() => askLabel())}
-  {@attach draggable}
+  {@attach dragging}
 >
   {#if chosen.length}
     {@const [left, top] = [

@@ -1,6 +1,5 @@
 <!-- The dependency tree, as arcs or hanging. A word is dragged onto its head. -->
 <script lang="ts">
-  import { drag, select, type D3DragEvent } from 'd3';
   import { untrack } from 'svelte';
   import { hasUnspaced } from '../../model/script';
   import { numbering, ROOT, type Sentence, type Token, type TokenId } from '../../model/sentence';
@@ -11,6 +10,7 @@
   import { layoutTree } from '../draw/tree-layout';
   import { onWord } from '../editor/commands';
   import { askLabel, takeHead, type LabelField } from '../editor/corrections';
+  import { draggable, type Dragged } from '../editor/dragging';
   import { editor } from '../editor/editor.svelte';
   import { perform } from '../editor/keys';
   import { MARKS } from '../editor/standing';
@@ -60,7 +60,7 @@
   });
   const fields = $derived(tagLines(shown.sentence.tokens));
   const selectedId = $derived(annotation.selected?.id);
-  let dragged = $state.raw<{ from: WordBox; to: Point; over?: WordBox }>();
+  let dragged = $state.raw<Dragged<WordBox>>();
   const candidate = $derived(
     editor.mode?.kind === 'head' ? editor.mode.candidate : dragged?.over?.token.id,
   );
@@ -72,35 +72,14 @@
     );
   }
 
-  /** Scrolls while a word is dragged near an edge of the stage, or beyond it. */
-  function scrollTowards({ clientX, clientY }: MouseEvent): void {
-    const { left, right, top, bottom } = editor.stage!.getBoundingClientRect();
-    const push = (at: number, from: number, to: number): number =>
-      18 * (Number(at > to - 30) - Number(at < from + 30));
-    editor.stage!.scrollBy(push(clientX, left, right), push(clientY, top, bottom));
-  }
-
-  function draggable(svg: SVGSVGElement): void {
-    type Event = D3DragEvent<SVGSVGElement, unknown, Point & { from: WordBox }>;
-    const behaviour = drag<SVGSVGElement, unknown>()
-      .container(svg)
-      .clickDistance(6)
-      .subject(({ x, y }: Event) => boxAt({ x, y }) && { x, y, from: boxAt({ x, y }) })
-      .on('drag', ({ x, y, subject: { from }, sourceEvent }: Event) => {
-        scrollTowards(sourceEvent as MouseEvent);
-        const over = boxAt({ x, y });
-        dragged = over === from ? undefined : { from, to: { x, y }, over };
-      })
-      .on('end', ({ sourceEvent }: Event) => {
-        const { from, over } = dragged ?? {};
-        dragged = undefined;
-        if (!from || !over) return;
-        const enhanced =
-          (sourceEvent as MouseEvent).shiftKey || !!from.token.empty || !!over.token.empty;
-        perform(() => takeHead(from.token, over.token.id, enhanced));
-      });
-    select(svg).call(behaviour);
-  }
+  const dragging = draggable({
+    boxAt,
+    isSame: (one, other) => one.token.id === other.token.id,
+    show: (now) => (dragged = now),
+    drop({ token }, { token: head }, { shiftKey }) {
+      perform(() => takeHead(token, head.id, shiftKey || !!token.empty || !!head.empty));
+    },
+  });
 
   function press(token: Token, field?: LabelField): void {
     // A field that is being typed in is entered first, while it still belongs to its word.
@@ -132,7 +111,7 @@
   height={scene.height * preferences.zoom}
   viewBox="0 0 {scene.width} {scene.height}"
   data-testid="tree"
-  {@attach draggable}
+  {@attach dragging}
 >
   {#each scene.links as link (keyOf(link))}
     {@const { tip } = link}

@@ -23,7 +23,7 @@
   import QueryField from './QueryField.svelte';
   import { openAt, search } from './search.svelte';
 
-  const EXAMPLE = `pattern { e: V -[obl]-> N; N -[case]-> P; P [form="把"] } commands { e.2 = patient }\n\nor, for brackets:  NP=n $- VV => tag n OBJ`;
+  const EXAMPLE = `pattern { e: V -[obl]-> N; N -[case]-> P; P [form="把"] } commands { e.2 = patient }\n\nNP=n $- VV => tag n OBJ`;
   const reviewer = new Task(startReview);
   const draftKey = `rewrite:${workspace.corpus!.id}`;
   let text = $state(local.get<string>(draftKey) ?? '');

@@ -68,11 +68,14 @@ class Outline {
   }
 
   async move(from: number, to: number): Promise<void> {
-    const { sections, ids } = this.current!;
+    const { sections, ids, pins } = this.current!;
     const at = sections.findIndex(({ start }) => start === from);
     if (at < 1) refuse('The first section starts with the document.');
-    if (to <= sections[at - 1].start || to >= (sections[at + 1]?.start ?? ids.length))
-      refuse('A section needs a sentence.');
+    if (to <= 0 || to >= ids.length) refuse('A section needs a sentence.');
+    const isPassed = (start: number): boolean =>
+      start !== from && (start - from) * (start - to) <= 0;
+    if (sections.some(({ start }) => pins[start] === 'starts' && isPassed(start)))
+      refuse('It cannot reach or pass a start that you have set.');
     if (to !== from)
       await this.say([
         [from, 'continues'],

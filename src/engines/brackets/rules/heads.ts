@@ -22,7 +22,7 @@ __ < /-PRD/=head
 @PP|LCP|DNP|DVP < (!@%function=head)
 @NP < (%nouns=head !$-- CC [$+ CC | $+ (PU < 、) | $+ ","] $++ (%nouns $- CC|%marks)) !< (__ < (__ < __))
 /-PN/ !<- NN < (!%marks=head)
-__ < (!%function=head !== /-APP|-ADV/ $++ /-APP|-ADV/ !$++ (!%function !== /-APP|-ADV/))
+__ < (!%function=head !== /-APP|-ADV|^PRN/ $++ /-APP|-ADV|^PRN/ !$++ (!%function !== /-APP|-ADV|^PRN/))
 @NP|QP|ADJP|ADVP|UCP|DP < (!%function=head $+ (CC|%marks $++ !%function) !$++ (!%function $- !%function))
 @QP|DP < (CD|OD|DT=head $+ @CLP)
 @NP < (NP=head $+ @PP|SBAR|VP|RRC)
@@ -43,6 +43,7 @@ cc: CC
 nsubj:pass: /-SBJ/ $++ (@VP <+(@VP) SB|LB)
 obl:patient: /-SBJ/ > (@IP $- BA)
 csubj: /^(IP|CP|S|SBAR).*-SBJ/
+ccomp: /^(IP|CP).*-TPC-\\d/
 nsubj: /-SBJ|-TPC/
 nsubj: NP > @S|SQ|SINV !$ /-SBJ/ $++ VP !$++ (NP $++ VP)
 iobj: /-IO/
@@ -50,7 +51,12 @@ xcomp: /^IP.*-OBJ/ !< /-SBJ/
 ccomp: /^(IP|CP).*-OBJ/
 obj: /-OBJ|-FOC/
 nmod:tmod: /^NP.*-TMP/
+acl: /^(IP|CP).*-APP/ $++ (__ ># __)
+nmod: /-APP/ $++ (__ ># __)
 appos: /-APP/
+appos: @PRN > @NP
+parataxis: @PRN
+obl: /-EXT/
 advcl: /^(IP|CP|VP|S|SBAR).*-ADV/
 cop: VC|%verbs $++ /-PRD/
 aux:pass: SB|LB
@@ -65,6 +71,8 @@ mark: LC|IN $ @IP|S
 case: BA $+ (@IP < /-SBJ/=head)
 case: P|BA|LC|DEG|IN|POS
 clf: @CLP|M
+xcomp: IP|VP > @VP $-- (%verbs ># __) !< /-SBJ/ !$- CC|%marks
+ccomp: IP > @VP $-- (%verbs ># __) !$- CC
 conj: %verbs > @VCD|VNV
 compound: %verbs > @VRD|VCP|VPT|VSB
 conj: %nouns !$+ %nouns $-- (%nouns ># @NP [$+ CC | $+ (PU < 、) | $+ ","])

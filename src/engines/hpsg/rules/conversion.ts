@@ -62,6 +62,7 @@ object without a tag: NP|IP|VP=it $-- %verbs > @IP|VP !$ /-Head/ !$ /-OBJ/ !$-- 
 complement of degree: @DER=it > @DEP => relabel it P-Head
 genitive of Sinica: @SP=mark < 的|之 > @NP $++ __ $- __=owner => relabel mark DEG; createSubtree DNP owner mark
 relative clause of Sinica: @DNP=it <, @IP|VP < @DEG=mark => relabel mark DEC-Head; relabel it CP
+an adjective among nouns: @JJ=it > (@ADJP > (@UCP < @NP)) => relabel it NN
 a compound in a flat coordination: %nouns=first !$- %nouns $+ %nouns > (@NP !< (@%phrases !== /-RUN/) < (CC $-- @%nouns|NP $+ @%nouns|NP))
   $++ (%nouns=last !$+ %nouns) => createSubtree NP-RUN first last
 a mark between a conjunction and its conjunct: @PU=it $- @CC $+ @%phrases=next => move it >1 next
