@@ -164,12 +164,14 @@ export class Pipeline {
   /** What the engines think of the sentence's decisions in `layers`, without changing any. */
   explain(sentence: Sentence, layers: readonly Layer[]): Decision[] {
     const decisions: Decision[] = [];
+    // The segmenter may since have learned to cut other words, which the sentence does not have.
+    const ids = new Set(sentence.tokens.map(({ id }) => id));
     for (const layer of wordsOf(sentence).length ? layers : []) {
       const open =
         sentence.status[layer] === 'confirmed' ? withoutLayers(sentence, [layer]) : sentence;
       const known = sentence.status.tags === 'confirmed' ? [] : decisions;
       for (const decision of this.ask(layer, open, { decisions: known })?.decisions ?? [])
-        decisions.push(decision);
+        if (layer !== 'words' || ids.has(decision.token)) decisions.push(decision);
     }
     return decisions;
   }

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { gunzipSync } from 'node:zlib';
 import { encode } from '@msgpack/msgpack';
 import { describe, expect, it } from 'vitest';
+import { doubtOf } from '../../src/engines/confidence';
 import { Pipeline } from '../../src/engines/pipeline';
 import { Pupil } from '../../src/engines/pupil';
 import { train } from '../../src/engines/train';
@@ -160,4 +161,13 @@ describe('model files', () => {
       /newer Penjing/,
     );
   });
+});
+
+it('explains a sentence whose words it would now cut otherwise', () => {
+  const sentence = propose(starter, '我喜欢松树。');
+  const dictionary = [{ word: '喜欢松树', tag: '' }];
+  const changed = new Pipeline({ ...resources(), dictionary }, assets().starter);
+  expect(propose(changed, '我喜欢松树。').tokens).toHaveLength(3);
+  const decisions = changed.explain(sentence, ['words', 'tags', 'dependencies']);
+  expect(doubtOf({ sentence, decisions })).toBeLessThan(1);
 });
