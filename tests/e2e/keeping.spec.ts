@@ -102,6 +102,8 @@ test('two tabs see each other’s changes, and the later of two edits at once is
   await app.import(treebank('pines', 2));
   const other = await secondTab(app);
   await app.enter('dep:first', '');
+  await app.expectAt('2 / 2');
+  await other.expectAt('1 / 2', 'Confirmed');
   await other.expectArc('Pines', 'grow', 'dep:first');
   await other.enter('dep:second', '');
   await other.expectAt('2 / 2');
