@@ -6,6 +6,7 @@ import { refreshText } from '../model/surface';
 import { BracketError, parseBrackets, writeTree, type Parsed } from './brackets';
 import { Collector, type Reading } from './collector';
 import { lineFinder, linesOf, quote } from './lines';
+import { sentenceIdIn } from './word-layouts';
 import { inferSpacing, takeUniversalTags } from './words';
 
 /** Between trees there may be SGML, and lines of comment. */
@@ -100,7 +101,7 @@ export function readPenn(written: string, { unread }: Reading = {}): Sentence[] 
     if (/^(ROOT|TOP)?$/.test(parsed.root.label) && parsed.root.children?.length === 1)
       [envelope.outer, parsed.root] = [parsed.root.label, parsed.root.children[0]];
     const tag = before.slice(Math.max(0, before.lastIndexOf('<')));
-    const sentence = sentenceOf(parsed, /^<S\s+ID\s*=\s*"?([^\s">]+)/i.exec(tag)?.[1] ?? number);
+    const sentence = sentenceOf(parsed, sentenceIdIn(tag) ?? number);
     sentence.envelope = envelope;
     if (source !== treeText(sentence, false)) envelope.text = source;
     at = parsed.end + envelope.after.length;

@@ -14,7 +14,9 @@ export function itemsOf(line: string): string[] {
 /** A line of the Penn Chinese Treebank's SGML, such as `<S ID=1>` or `<DATE>1996-01-01</DATE>`. */
 const isMarkup = (line: string): boolean =>
   /^<\/?[A-Za-z][^<>]{0,200}>(?:[^<>]{0,200}<\/(?:DOC\w*|DATE\w*|SRCID)>)?$/i.test(line.trim());
-const idIn = (line: string): string | undefined =>
+
+/** Of the tag `<S ID=…>` that a text begins with. */
+export const sentenceIdIn = (line: string): string | undefined =>
   /^\s*<S\s+ID\s*=\s*"?([^\s">]+)/i.exec(line)?.[1];
 
 /** The lines that have words, each with the id that the SGML before it gives. */
@@ -22,7 +24,7 @@ export function* wordLines(text: string): Generator<Line & { id?: string }> {
   const hasMarkup = /<S\s{1,9}ID\s{0,9}=/i.test(text.slice(0, SAMPLE_LENGTH));
   let id: string | undefined;
   for (const line of filledLines(text)) {
-    if (hasMarkup && isMarkup(line.text)) id = idIn(line.text) ?? id;
+    if (hasMarkup && isMarkup(line.text)) id = sentenceIdIn(line.text) ?? id;
     else {
       yield { ...line, id };
       id = undefined;

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Source } from '../../formats';
   import { decodeText, ENCODINGS } from '../../formats/decode';
-  import { attempt, inFile, messageOf, refuse } from '../../model/errors';
+  import { inFile, messageOf, refuse } from '../../model/errors';
   import { droppedSources } from '../state/picking';
   import FileButton from '../shell/FileButton.svelte';
 
@@ -20,18 +20,15 @@
   let undecoded = $state.raw<Source[]>();
 
   async function take(sources: Source[], encoding?: string): Promise<void> {
-    const decoded = ({ content }: Source): string =>
-      typeof content === 'string' ? content : decodeText(content, encoding);
-    undecoded = attempt(() => sources.map(decoded)).ok ? undefined : sources;
+    // Each is decoded once: `undecoded` stays set only if that throws.
+    const read = ({ name, content }: Source): { name: string; text: string } => {
+      undecoded = sources;
+      const text = typeof content === 'string' ? content : decodeText(content, encoding);
+      undecoded = undefined;
+      return text.trim() ? { name, text } : refuse('There is no text in it.');
+    };
     try {
-      await add(
-        sources.map((source) =>
-          inFile(source.name, () => {
-            const [{ name }, text] = [source, decoded(source)];
-            return text.trim() ? { name, text } : refuse('There is no text in it.');
-          }),
-        ),
-      );
+      await add(sources.map((source) => inFile(source.name, () => read(source))));
       error = '';
       if (!sources[0].name) text = '';
       (document.activeElement as HTMLElement).blur();

@@ -34,12 +34,12 @@ const VIEW_OF_FORMAT: Partial<Record<FormatName, View>> = {
 
 /** Imports sources, into the open corpus or a new one, and opens the first. */
 export async function importAndOpen(
-  target: string | CorpusPlan,
+  plan: CorpusPlan,
   sources: Source[],
   options: ReadOptions = {},
   view?: View,
 ): Promise<void> {
-  openImported(await files.import(target, sources, options), typeof target !== 'string', view);
+  openImported(await files.import(plan, sources, options), true, view);
 }
 
 export function openImported({ format, ...place }: Imported, isNew: boolean, view?: View): void {
